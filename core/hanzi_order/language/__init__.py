@@ -1,0 +1,1 @@
+"""Parts, words, frequencies, scripts and segmentation."""

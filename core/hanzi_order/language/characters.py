@@ -1,0 +1,21 @@
+"""Which code points are Chinese characters."""
+
+import re
+
+# 々 and 〇, the ideographs of the basic plane with their compatibility forms, and planes 2 and 3.
+HAN = "\u3005\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003347f"
+
+_CHARACTER = re.compile(f"[{HAN}]")
+
+
+def characters_of(text: str) -> list[str]:
+    """The Chinese characters of a text, in order, repeats included.
+
+    >>> characters_of("卡拉OK!")
+    ['卡', '拉']
+    """
+    return _CHARACTER.findall(text)
+
+
+def has_chinese(text: str) -> bool:
+    return _CHARACTER.search(text) is not None
