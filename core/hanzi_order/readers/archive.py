@@ -1,0 +1,72 @@
+"""A zip file from a stranger, read within limits."""
+
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import BinaryIO
+
+from hanzi_order.errors import InputError
+from hanzi_order.readers import limits
+
+_ENCRYPTED = 0x1
+# zipfile unpacks the other methods with no bound on a chunk's size, and no format here uses them.
+_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, ValueError)
+
+
+class Archive:
+    """The members of a zip file. Only those that are asked for are unpacked."""
+
+    def __init__(self, file: BinaryIO, name: str) -> None:
+        self.name = name
+        with self._refusing_damage():
+            self._zip = zipfile.ZipFile(file)
+        self.names = tuple(self._zip.namelist())
+        self._packed = 0
+        self._unpacked = 0
+
+    def read(self, member: str) -> bytes:
+        """One member's bytes. All that is read this way counts toward the limit for a text."""
+        info = self._info(member)
+        self._packed += info.compress_size
+        self._unpacked += info.file_size
+        limits.check_packing(self.name, self._packed, self._unpacked)
+        limits.check_size(self.name, self._unpacked, limits.MAX_TEXT_BYTES, "a text, unpacked,")
+        return b"".join(self.chunks(member))
+
+    def size(self, member: str) -> int:
+        """The most that a member unpacks to: zipfile stops at the size that it declares."""
+        return self._info(member).file_size
+
+    def chunks(self, member: str) -> Iterator[bytes]:
+        """One member's bytes, a piece at a time. The caller sets the limit on their number."""
+        info = self._info(member)
+        limits.check_packing(self.name, info.compress_size, info.file_size)
+        with self._refusing_damage(), self._zip.open(info) as stream:
+            while chunk := stream.read(limits.MEGABYTE):
+                yield chunk
+
+    def _info(self, member: str) -> zipfile.ZipInfo:
+        try:
+            info = self._zip.getinfo(member)
+        except KeyError:
+            raise InputError(
+                f"{self.name} is damaged: it lacks {member}. Export or download it again."
+            ) from None
+        if info.flag_bits & _ENCRYPTED:
+            raise InputError(f"{self.name} is encrypted. Save a copy without a password.")
+        if info.compress_type not in _METHODS:
+            raise InputError(
+                f"{self.name} is damaged, or packed in an unusual way. Export or download it again."
+            )
+        return info
+
+    @contextmanager
+    def _refusing_damage(self) -> Iterator[None]:
+        try:
+            yield
+        except _DAMAGE as error:
+            raise InputError(
+                f"{self.name} is damaged or cut short. Export or download it again."
+            ) from error
