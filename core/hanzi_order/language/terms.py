@@ -1,0 +1,42 @@
+"""The words in which the rest of the code speaks of Chinese."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Script = Literal["simplified", "traditional"]
+Unit = Literal["words", "characters"]
+Corpus = Literal["spoken", "written"]
+NetworkName = Literal["functional", "visual"]
+Edition = Literal["hsk2", "hsk3", "hsk2025"]
+Kind = Literal["primitive", "variant", "compound", "word"]
+Role = Literal["meaning", "sound", "form"]
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    """How an item is built: its direct parts, repeats included, and one role for each."""
+
+    kind: Kind
+    parts: tuple[str, ...] = ()
+    roles: tuple[Role, ...] = ()
+    strokes: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Gloss:
+    """The usual reading, as in "péng you", and a short meaning, or the name of a mere part."""
+
+    pinyin: str
+    meaning: str
+    is_word: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Strokes:
+    """Each stroke's SVG outline and centre line, in writing order.
+
+    The coordinates are hanzi-writer's: x runs from 0 to 1024, and y from 900 down to -124.
+    """
+
+    outlines: tuple[str, ...]
+    medians: tuple[tuple[tuple[int, int], ...], ...]
