@@ -1,0 +1,1 @@
+"""The versioned formats that outlive a visit: lists, backups and links."""
