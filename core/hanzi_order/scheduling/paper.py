@@ -1,0 +1,42 @@
+"""The paper's sort: by falling centrality, with each part moved just ahead of what needs it.
+
+Loach and Wang walk the sorted list from its low end, and move an item's late parts in front of
+it, each just behind the nearest entry of at least its centrality. That keeps the unvisited front
+of the list sorted, so the walk always stands on its least central entry. A part stays behind the
+walk for good only when all its users are there too. So the same order comes from filling the
+list from its end with the least central task that no unplaced task needs, and nothing moves twice.
+
+J. C. Loach and J. Wang, PLoS ONE 11(10) e0163623, 2016.
+"""
+
+from heapq import heappop, heappush
+
+from hanzi_order.scheduling.cycles import refuse_cycles
+from hanzi_order.scheduling.tasks import Tasks, falling
+
+
+def paper_order(tasks: Tasks) -> list[int]:
+    parts = tasks.parts
+    users = [0] * len(tasks)
+    for needed in parts:
+        for part in needed:
+            users[part] += 1
+
+    rising = falling(tasks.centralities())[::-1]
+    passed: dict[int, int] = {}
+    order = []
+    for step, task in enumerate(rising):
+        if users[task]:
+            passed[task] = step
+            continue
+        ready = [step]
+        while ready:
+            placed = rising[heappop(ready)]
+            order.append(placed)
+            for part in parts[placed]:
+                users[part] -= 1
+                if not users[part] and part in passed:
+                    heappush(ready, passed[part])
+    if len(order) < len(tasks):
+        refuse_cycles(tasks)
+    return order[::-1]

@@ -1,0 +1,52 @@
+"""The network that every order works on: plain lists, in which a task is its position."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from hanzi_order.errors import InputError
+
+MAX_TASKS = 500_000
+
+
+@dataclass(frozen=True)
+class Tasks:
+    """Tasks with values, costs and prerequisites. Ties go to the lower position."""
+
+    ids: Sequence[str]
+    values: Sequence[float]
+    costs: Sequence[float]
+    parts: Sequence[Sequence[int]]
+    """Each task's distinct direct prerequisites."""
+
+    def __post_init__(self) -> None:
+        if len(self) > MAX_TASKS:
+            raise InputError(
+                f"There are {len(self):,} tasks, and the limit is {MAX_TASKS:,}. "
+                "Schedule them in smaller sets."
+            )
+        self._check("value", self.values)
+        self._check("cost", self.costs)
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def _check(self, name: str, amounts: Sequence[float]) -> None:
+        if min(amounts, default=0) >= 0 and math.isfinite(sum(amounts)):
+            return
+        for task, amount in zip(self.ids, amounts, strict=True):
+            if not 0 <= amount < math.inf:
+                raise InputError(
+                    f"The {name} of {task!r} is {amount:g}. "
+                    f"A {name} must be a finite number, and not negative."
+                )
+        raise InputError(f"The {name}s are too large to add up. Give them in a larger unit.")
+
+    def centralities(self) -> list[float]:
+        """The paper's η: value per cost. What costs nothing is infinitely worth doing."""
+        return [v / c if c else math.inf for v, c in zip(self.values, self.costs, strict=True)]
+
+
+def falling(weights: Sequence[float]) -> list[int]:
+    """Positions by falling weight, with ties in their own order."""
+    return sorted(range(len(weights)), key=weights.__getitem__, reverse=True)
