@@ -1,0 +1,157 @@
+"""Bytes to text.
+
+Most Big5 is also valid GB18030, and 学习 in GB18030 is valid UTF-8, so decoding without an error
+proves little. Each encoding's reading is scored by how likely its characters are, and the
+likeliest wins. A bad byte is only one more unlikely character: it never rules an encoding out.
+"""
+
+import codecs
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from hanzi_order.errors import InputError
+from hanzi_order.language.characters import characters_of, has_chinese
+from hanzi_order.language.lexicon import Lexicon
+
+UNREADABLE = "\ufffd"
+"""What stands in decoded text for a damaged byte."""
+
+_CODECS = {
+    "utf-8": "utf-8",
+    "gb18030": "gb18030",
+    "big5": "cp950",
+    "big5-hkscs": "big5hkscs",
+    "utf-16le": "utf-16-le",
+    "utf-16be": "utf-16-be",
+    "utf-32le": "utf-32-le",
+    "utf-32be": "utf-32-be",
+    # Holds no Chinese, and is here so that Western text is not taken for some.
+    "windows-1252": "cp1252",
+}
+ENCODINGS = tuple(_CODECS)
+
+_ALIASES = {
+    **{encoding.replace("-", ""): (encoding,) for encoding in ENCODINGS},
+    **dict.fromkeys(("gbk", "gb2312", "cp936"), ("gb18030",)),
+    "cp950": ("big5",),
+    "utf8sig": ("utf-8",),
+    "utf16": ("utf-16le", "utf-16be"),
+    "utf32": ("utf-32le", "utf-32be"),
+}
+# UTF-32's mark begins with UTF-16's, so it comes first.
+_MARKS = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32le",
+    codecs.BOM_UTF32_BE: "utf-32be",
+    codecs.BOM_UTF16_LE: "utf-16le",
+    codecs.BOM_UTF16_BE: "utf-16be",
+}
+
+_SAMPLE_BYTES = 1 << 15
+_TELLING_BYTE = re.compile(rb"[\x00\x80-\xff]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+
+# Rough chances of one character of each class in a learner's file.
+_CLASSES = (
+    (r"[a-z0-9 \t\r\n,]", 3e-2),
+    (r"[A-Z.;:\"'()/\-，。、]", 5e-3),
+    (r"[а-яё]", 3e-3),
+    (r"[!-~à-ÿāēěīōūǎǐǒǔǖǘǚǜ！？：；（）“”‘’《》「」…—\u3000]", 5e-4),
+    (r"[\u00a0-\u017f\u0391-\u03c9А-Я\u2010-\u203b\u3001-\u30ff\uff01-\uff5e]", 1e-5),
+)
+_RARE = 1e-8
+_UTF8_ODDS = 1e3
+
+
+def decode(
+    data: bytes, name: str, lexicon: Lexicon, encoding: str | None = None
+) -> tuple[str, str]:
+    """The text and its encoding. A few damaged bytes become UNREADABLE; many are refused."""
+    candidates = _named(encoding) if encoding else _evident(data) or ENCODINGS
+    if len(candidates) == 1:
+        chosen = candidates[0]
+    else:
+        chosen = _likeliest(data, candidates, name, _character_shares(lexicon))
+    text = data.decode(_CODECS[chosen], "replace").lstrip("\ufeff")
+    if _is_garbled(text, chosen, data):
+        raise _not_text(name, encoding)
+    return text, chosen
+
+
+def _named(encoding: str) -> tuple[str, ...]:
+    try:
+        return _ALIASES[re.sub(r"[-_ ]", "", encoding.lower())]
+    except KeyError:
+        raise InputError(
+            f"There is no encoding “{encoding}”. Choose from: {', '.join(ENCODINGS)}."
+        ) from None
+
+
+def _evident(data: bytes) -> tuple[str, ...]:
+    """The encoding that needs no statistics: one with a mark, or sound UTF-8 with Chinese in it."""
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return (encoding,)
+    try:
+        return ("utf-8",) if has_chinese(data.decode()) else ()
+    except UnicodeDecodeError:
+        return ()
+
+
+def _character_shares(lexicon: Lexicon) -> Mapping[str, float]:
+    return {
+        **lexicon.frequencies("spoken", "characters", "traditional"),
+        **lexicon.frequencies("spoken", "characters", "simplified"),
+    }
+
+
+def _likeliest(
+    data: bytes, candidates: Iterable[str], name: str, shares: Mapping[str, float]
+) -> str:
+    telling = _TELLING_BYTE.search(data)
+    start = telling.start() // 4 * 4 if telling else 0
+    sample = data[max(0, start - 64) : start + _SAMPLE_BYTES]
+    readings = {encoding: sample.decode(_CODECS[encoding], "replace") for encoding in candidates}
+
+    def log_chance(encoding: str) -> float:
+        return math.log(_UTF8_ODDS if encoding == "utf-8" else 1) + math.fsum(
+            count * math.log(max(shares.get(character) or _chance(character), _RARE))
+            for character, count in Counter(readings[encoding]).items()
+        )
+
+    best = max(readings, key=log_chance)
+    chinese = characters_of(readings[best])
+    strange = sum(character not in shares for character in chinese)
+    if best != "utf-8" and strange > max(2, len(chinese) / 2):
+        raise _not_text(name, None)
+    return best
+
+
+def _chance(character: str) -> float:
+    return next((chance for pattern, chance in _CLASSES if re.match(pattern, character)), _RARE)
+
+
+def _is_garbled(text: str, encoding: str, data: bytes) -> bool:
+    sample = text[:_SAMPLE_BYTES].rstrip("\0")
+    if len(_CONTROL.findall(sample)) > max(2, len(sample) / 20):
+        return True
+    if UNREADABLE not in text:
+        return False
+    # A file may spell out the mark itself, left by some earlier program: that is no bad byte.
+    spelled = UNREADABLE.encode(_CODECS[encoding], "ignore")
+    damaged = text.count(UNREADABLE) - (data.count(spelled) if spelled else 0)
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return damaged > max(min(3, beyond_ascii / 2), beyond_ascii / 20)
+
+
+def _not_text(name: str, encoding: str | None) -> InputError:
+    if encoding:
+        return InputError(
+            f"{name} cannot be read as {encoding}. Choose from: {', '.join(ENCODINGS)}."
+        )
+    return InputError(
+        f"{name} is damaged, or is not text in UTF-8, UTF-16, GB18030 or Big5. "
+        "Save it as UTF-8 text, or copy its text and paste it."
+    )
