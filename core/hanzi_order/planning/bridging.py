@@ -1,0 +1,102 @@
+"""The gap between what a learner knows and what they want to read."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+
+from hanzi_order.planner import Planner
+from hanzi_order.planning.goals import Gauge
+from hanzi_order.planning.result import Plan
+from hanzi_order.planning.target import pieces_of
+from hanzi_order.study import Study
+
+GOALS = (90, 95, 98)
+USUAL_GOAL = 95
+"""What chapters and books are measured against while the plan has no goal of its own."""
+
+
+@dataclass(frozen=True)
+class Milestone:
+    """What it takes to reach a goal. Both are None where the plan never does."""
+
+    goal: float
+    items: int | None
+    effort: float | None
+
+
+@dataclass(frozen=True)
+class Reach:
+    """How much of a chapter or book can be read today, and what it takes to reach the goal."""
+
+    title: str
+    today: float
+    milestone: Milestone
+
+
+@dataclass(frozen=True)
+class Bridge:
+    today: float
+    """The share of a text's words, or of a list's entries, that is known."""
+    sentences: int
+    readable_sentences: int
+    milestones: tuple[Milestone, ...]
+    sections: tuple[Reach, ...]
+
+
+def bridge(plan: Plan, planner: Planner) -> Bridge:
+    """Milestones look past the plan's own goal; sections are measured along the plan itself."""
+    settings = plan.study.settings
+    unending = plan if settings.goal == 100 else planner.plan(_without_goal(plan.study))
+    return Bridge(
+        today=plan.gauge.today,
+        sentences=len(plan.target.sentences),
+        readable_sentences=_readable_sentences(plan),
+        milestones=tuple(_milestone(unending, unending.gauge, goal) for goal in GOALS),
+        sections=tuple(_reach(plan, each.title, each.counts) for each in plan.target.sections),
+    )
+
+
+def rank_targets(study: Study, planner: Planner) -> list[Reach]:
+    """Each target taken on its own, with the one that needs the least effort first."""
+    reaches = []
+    for source in study.targets:
+        plan = planner.plan(replace(_without_goal(study), targets=(source,)))
+        milestone = _milestone(plan, plan.gauge, goal_of(study))
+        reaches.append(Reach(plan.target.name, plan.gauge.today, milestone))
+    return sorted(
+        reaches, key=lambda r: math.inf if r.milestone.effort is None else r.milestone.effort
+    )
+
+
+def goal_of(study: Study) -> float:
+    return study.settings.goal if study.settings.goal < 100 else USUAL_GOAL
+
+
+def _without_goal(study: Study) -> Study:
+    return study.with_settings(goal=100, in_turn=False)
+
+
+def _reach(plan: Plan, title: str, counts: Mapping[str, float]) -> Reach:
+    gauge = Gauge.of(counts, plan.target, plan.knowledge.known)
+    return Reach(title, gauge.today, _milestone(plan, gauge, goal_of(plan.study)))
+
+
+def _milestone(plan: Plan, gauge: Gauge, goal: float) -> Milestone:
+    places = sorted(plan.positions[entry] for entry in gauge.weights if entry in plan.positions)
+    steps = gauge.steps_to(goal, (plan.ids[place] for place in places))
+    if steps is None:
+        return Milestone(goal, None, None)
+    items = places[steps - 1] + 1 if steps else 0
+    return Milestone(goal, items, plan.effort_of(items))
+
+
+def _readable_sentences(plan: Plan) -> int:
+    unknown = plan.target.counts.keys() - plan.knowledge.known
+    return sum(unknown.isdisjoint(entries_of(plan, each)) for each in plan.target.sentences)
+
+
+def entries_of(plan: Plan, sentence: Iterable[str]) -> Iterable[str]:
+    """A sentence's pieces in the plan's unit. Those that are no entry of the target don't count."""
+    if plan.target.unit == "words":
+        return sentence
+    return (each for word in sentence if word not in plan.names for each in pieces_of(word))

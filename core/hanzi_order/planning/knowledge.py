@@ -1,0 +1,71 @@
+"""What a learner's lists and marks say of each item."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from hanzi_order.planning.syllabus import Syllabus
+from hanzi_order.planning.target import pieces_of
+from hanzi_order.study import Mark
+from hanzi_order.vocabulary import Vocabulary
+
+PARTLY = 0.5
+"""How well an item is known when it is marked as partly known, or is a word known as a shape."""
+
+
+@dataclass(frozen=True)
+class Knowledge:
+    levels: Mapping[str, float]
+    """How well each item is known, from 0 to 1, as what the plan would learn it for."""
+    known: frozenset[str]
+    """The items that are left out of the plan because they are known."""
+    shapes: frozenset[str]
+    """The characters and parts that the learner can recognise, so that their parts are spared."""
+
+
+def assess(
+    lists: Iterable[Vocabulary], marks: Mapping[str, Mark], syllabus: Syllabus, familiar: int
+) -> Knowledge:
+    stated: dict[str, float] = {}
+    for vocabulary in lists:
+        for entry in vocabulary.entries:
+            level = 1.0 if entry.knowledge is None else entry.knowledge
+            if level > stated.get(entry.text, 0):
+                stated[entry.text] = level
+    marked = {i: 1.0 if m == "known" else PARTLY for i, m in marks.items() if m != "unwanted"}
+    stated |= marked
+
+    seen = _as_shapes(stated)
+    seen |= dict.fromkeys(_familiar_parts(seen, syllabus, familiar), 1.0)
+    # To know 马上 is to know the look of 马, and only half of what it takes to know the word 马.
+    words = syllabus.target.counts if syllabus.target.unit == "words" else ()
+    levels = stated | {
+        shape: max(stated.get(shape, 0), level * PARTLY) if shape in words else level
+        for shape, level in seen.items()
+    }
+    levels |= marked
+    shapes = frozenset(shape for shape, level in seen.items() if level >= 1)
+    known = {item for item, level in levels.items() if level >= 1}
+    known.update(numeral for numeral in syllabus.numerals if shapes.issuperset(numeral))
+    return Knowledge(levels, frozenset(known), shapes)
+
+
+def _as_shapes(stated: Mapping[str, float]) -> dict[str, float]:
+    """Each character is known as well as the best known word that holds it."""
+    return {
+        character: stated[word]
+        for word in sorted(stated, key=stated.__getitem__)
+        for character in pieces_of(word)
+    }
+
+
+def _familiar_parts(seen: Mapping[str, float], syllabus: Syllabus, familiar: int) -> list[str]:
+    if not familiar:
+        return []
+    uses = Counter(
+        part
+        for character, level in seen.items()
+        if level >= 1
+        for part in set(syllabus.network.shape(character).parts)
+    )
+    return [part for part, count in uses.items() if count >= familiar]

@@ -1,0 +1,80 @@
+"""Puts what is left to learn in order: at one go or section by section, up to the goal."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from hanzi_order.errors import InputError
+from hanzi_order.planning.goals import Gauge
+from hanzi_order.planning.knowledge import Knowledge
+from hanzi_order.planning.remainder import restrict, with_needed_parts
+from hanzi_order.planning.syllabus import Syllabus
+from hanzi_order.planning.target import pieces_of
+from hanzi_order.scheduling.fixed import nearest_parts_first
+from hanzi_order.scheduling.orders import arrange
+from hanzi_order.scheduling.tasks import Tasks
+from hanzi_order.settings import Settings
+from hanzi_order.study import Study
+
+OWN_ORDERS = ("fixed", "mended")
+
+
+def put_in_order(tasks: Tasks, syllabus: Syllabus, knowledge: Knowledge, study: Study) -> list[int]:
+    settings, target = study.settings, syllabus.target
+    if settings.algorithm in OWN_ORDERS:
+        order = _own_order(tasks, study)
+    elif settings.in_turn and len(target.sections) > 1:
+        return _in_turn(tasks, syllabus, knowledge, settings)
+    else:
+        order = arrange(tasks, settings.algorithm, grouping=settings.grouping)
+    if settings.goal == 100:
+        return order
+    return _up_to(settings.goal, Gauge.of(target.counts, target, knowledge.known), tasks, order)
+
+
+def _up_to(goal: float, gauge: Gauge, tasks: Tasks, order: list[int]) -> list[int]:
+    """The entries that reach the goal, with the parts that they need and no others."""
+    steps = gauge.steps_to(goal, (tasks.ids[task] for task in order))
+    kept = with_needed_parts(tasks, (t for t in order[:steps] if tasks.ids[t] in gauge.weights))
+    return [task for task in order if task in kept]
+
+
+def _in_turn(
+    tasks: Tasks, syllabus: Syllabus, knowledge: Knowledge, settings: Settings
+) -> list[int]:
+    target = syllabus.target
+    positions = {item: position for position, item in enumerate(tasks.ids)}
+    known = set(knowledge.known)
+    planned: dict[int, None] = {}
+
+    def take(counts: Mapping[str, float]) -> list[int]:
+        entries = (positions[e] for e in counts if e in positions and e not in known)
+        kept = sorted(with_needed_parts(tasks, entries, absent=planned))
+        turn = restrict(tasks, kept)
+        turn = replace(turn, values=syllabus.values_within(counts, turn.ids))
+        order = arrange(turn, settings.algorithm, grouping=settings.grouping)
+        if settings.goal < 100:
+            order = _up_to(settings.goal, Gauge.of(counts, target, known), turn, order)
+        return [kept[task] for task in order]
+
+    # The whole target comes last, for the entries that stand in no section.
+    for counts in [*(section.counts for section in target.sections), target.counts]:
+        taken = take(counts)
+        planned |= dict.fromkeys(taken)
+        known.update(tasks.ids[task] for task in taken)
+    return list(planned)
+
+
+def _own_order(tasks: Tasks, study: Study) -> list[int]:
+    """The items that the learner's order lists, as it lists them, and then the rest."""
+    if study.order is None:
+        raise InputError(
+            f"The algorithm “{study.settings.algorithm}” needs your own order: "
+            "a file that lists the words or characters in turn."
+        )
+    listed = [entry.text for entry in study.order.entries]
+    if study.settings.unit == "characters":
+        listed = [character for word in listed for character in pieces_of(word)]
+    positions = {item: position for position, item in enumerate(tasks.ids)}
+    given = [positions[item] for item in listed if item in positions]
+    order = list(dict.fromkeys(given + arrange(tasks, "best")))
+    return nearest_parts_first(tasks, order) if study.settings.algorithm == "mended" else order

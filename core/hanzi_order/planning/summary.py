@@ -1,0 +1,62 @@
+"""What a plan means, in plain sentences."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Iterable
+
+from hanzi_order.planning.result import Plan
+from hanzi_order.vocabulary import Skipped
+from hanzi_order.wording import counted, effort, percent
+
+_LANDMARKS = ((0.5, "half"), (0.8, "80%"), (0.9, "90%"), (0.95, "95%"), (0.98, "98%"))
+
+
+def standing_today(plan: Plan) -> str:
+    gauge = plan.gauge
+    if plan.target.counted:
+        return f"You can read {percent(gauge.today)} of the {plan.target.unit} in this text today."
+    return f"You know {gauge.known:,.0f} of {counted(gauge.total, plan.target.unit)}."
+
+
+def size(plan: Plan) -> str:
+    goal = plan.study.settings.goal
+    if not plan.order:
+        return "There is nothing left to learn" + (f" to reach {goal:g}%." if goal < 100 else ".")
+    parts = sum(item not in plan.target.counts for item in plan.ids)
+    among = f", {parts:,} of them needed only as a part" if parts else ""
+    to_goal = f" to reach {goal:g}%" if goal < 100 else ""
+    return f"The plan has {counted(len(plan.order), 'items')}{to_goal}{among}."
+
+
+def landmark(plan: Plan) -> str:
+    """The next round share that the curve passes, or else where it has made half of its rise."""
+    gains, start = plan.gains.values, plan.known_coverage
+    if not gains or not gains[-1]:
+        return ""
+    ahead = [(share, name) for share, name in _LANDMARKS if start < share <= start + gains[-1]]
+    count = 1 + bisect_left(gains, ahead[0][0] - start if ahead else gains[-1] / 2)
+    count = min(count, len(gains))
+    reached = ahead[0][1] if ahead else percent(plan.coverage_after(count))
+    items, s = ("The first item", "s") if count == 1 else (f"The first {count:,} items", "")
+    return f"{items} {f'take{s} you to' if start else f'cover{s}'} {reached} {plan.coverage_of}."
+
+
+def nearness(plan: Plan) -> str:
+    """How close the order is proven to be to the best possible one."""
+    budget = min(plan.study.settings.budget, plan.effort_of(len(plan.order)))
+    bound = plan.greatest_gains.at(budget).integral
+    if not bound:
+        return ""
+    # Rounded down, since it is a promise.
+    ratio = math.floor(1000 * plan.gains.at(budget).integral / bound) / 1000
+    return (
+        f"Averaged over an effort of {effort(budget)}, this order gains at least {percent(ratio)} "
+        "of what the best possible parts-first order could."
+    )
+
+
+def skipped_by_reason(skipped: Iterable[Skipped]) -> dict[str, list[str]]:
+    groups: dict[str, list[str]] = {}
+    for each in skipped:
+        groups.setdefault(each.reason, []).append(each.text)
+    return groups

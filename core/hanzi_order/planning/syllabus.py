@@ -1,0 +1,141 @@
+"""Everything that a target needs of a learner who knows nothing, with its costs and values."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.language.numerals import is_numeral
+from hanzi_order.language.terms import Shape
+from hanzi_order.planning.costs import cost_of
+from hanzi_order.planning.network import Network
+from hanzi_order.planning.target import Target
+from hanzi_order.scheduling.tasks import Tasks
+from hanzi_order.settings import Settings
+
+CORPUS_WEIGHT = 5000
+"""The corpus counts as a text of this many words beside the target. Of two words that a story
+has once each, the commoner then comes first, and the story's own counts still lead."""
+
+RARE = 5e-6
+"""The corpus frequency below which a word is rare: about the 10,000th commonest."""
+
+
+@dataclass(frozen=True)
+class Syllabus:
+    target: Target
+    network: Network
+    shapes: Mapping[str, Shape]
+    frequencies: Mapping[str, float]
+    """Each item's corpus frequency; 0 where the corpus lacks it."""
+    estimates: Mapping[str, float]
+    """Stand-in frequencies, for the order alone, of listed words that the corpus lacks."""
+    numerals: frozenset[str]
+    """Regular numerals, which cost nothing beyond their digits."""
+    tasks: Tasks
+    """Commonest first and then by id, which is how ties are to be broken."""
+    positions: Mapping[str, int]
+    shares: Mapping[str, float]
+    """What each item adds to coverage."""
+    share_of: str
+    """What coverage is a share of, in words to follow a percentage."""
+    corpus_weight: float
+    """How much of its corpus frequency an item is worth, beside its count."""
+
+    def rare(self) -> list[str]:
+        """The entries that occur once in the target and are rare elsewhere too."""
+        counts = self.target.counts
+        return [item for item in counts if counts[item] == 1 and self.frequencies[item] < RARE]
+
+    def values_within(self, counts: Mapping[str, float], ids: Sequence[str]) -> list[float]:
+        """The items' values while the learner works on the section that has these counts."""
+        own = self.target.counted or not self.corpus_weight
+        return [
+            own * counts[item]
+            + self.corpus_weight * self.estimates.get(item, self.frequencies[item])
+            if item in counts
+            else 0.0
+            for item in ids
+        ]
+
+
+def draw_up(target: Target, network: Network, lexicon: Lexicon, settings: Settings) -> Syllabus:
+    shapes = network.with_parts(target.counts)
+    corpus = lexicon.frequencies(target.corpus, target.unit, target.script)
+    frequencies = {item: corpus.get(item, 0.0) for item in shapes}
+    ids = sorted(sorted(shapes), key=frequencies.__getitem__, reverse=True)
+    positions = {item: position for position, item in enumerate(ids)}
+    numerals = frozenset(item for item in target.counts if len(item) > 1 and is_numeral(item))
+    by_corpus = settings.frequency != "target"
+    estimates = _estimates(target, frequencies) if by_corpus else {}
+
+    values: Mapping[str, float]
+    if not by_corpus:
+        values = _own_counts(target)
+    elif settings.convention == "paper":
+        values, estimates = frequencies, {}
+    else:
+        values = {
+            item: count + CORPUS_WEIGHT * estimates.get(item, frequencies[item])
+            for item, count in target.counts.items()
+        }
+    costs = {
+        item: 0.0
+        if item in numerals
+        else cost_of(shape.kind, len(shape.parts), shape.strokes, settings.gamma)
+        for item, shape in shapes.items()
+    }
+    tasks = Tasks(
+        ids,
+        [values.get(item, 0.0) for item in ids],
+        [costs[item] for item in ids],
+        [[positions[part] for part in dict.fromkeys(shapes[item].parts)] for item in ids],
+    )
+    shares, share_of = _shares(target, frequencies, settings)
+    return Syllabus(
+        target=target,
+        network=network,
+        shapes=shapes,
+        frequencies=frequencies,
+        estimates=estimates,
+        numerals=numerals,
+        tasks=tasks,
+        positions=positions,
+        shares=shares,
+        share_of=share_of,
+        corpus_weight=CORPUS_WEIGHT if by_corpus else 0,
+    )
+
+
+def _own_counts(target: Target) -> Mapping[str, float]:
+    return target.counts if target.counted else dict.fromkeys(target.counts, 1.0)
+
+
+def _estimates(target: Target, frequencies: Mapping[str, float]) -> dict[str, float]:
+    """Rank a word that the corpus lacks with the rarer quarter of its level or list."""
+    estimates: dict[str, float] = {}
+    for section in target.sections if target.unit == "words" else ():
+        lacking = [w for w in section.counts if not frequencies[w] and not target.counts[w]]
+        found = (
+            sorted(filter(None, map(frequencies.__getitem__, section.counts))) if lacking else []
+        )
+        for word in lacking if found else ():
+            estimates.setdefault(word, found[len(found) // 4])
+    return estimates
+
+
+def _shares(
+    target: Target, frequencies: Mapping[str, float], settings: Settings
+) -> tuple[Mapping[str, float], str]:
+    """Coverage is of the target's own counts, or else of the corpus; never of estimates."""
+    if not target.counted and settings.frequency != "target":
+        counting = frequencies if settings.convention == "paper" else target.counts
+        shares = {item: frequencies[item] for item in counting}
+        if any(shares.values()):
+            corpus = "everyday speech" if target.corpus == "spoken" else "written Chinese"
+            within = "the characters in " * (target.unit == "characters")
+            return shares, f"of {within}{corpus}"
+    counts = _own_counts(target)
+    total = math.fsum(counts.values())
+    whole = "in this text" if target.counted else "on this list"
+    return {item: count / total for item, count in counts.items()}, f"of the {target.unit} {whole}"

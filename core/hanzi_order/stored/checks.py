@@ -1,0 +1,56 @@
+"""Checks on stored JSON, which may have been cut short or edited since it was written."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from hanzi_order.errors import InputError
+
+T = TypeVar("T")
+
+
+@contextmanager
+def unless_damaged(name: str, remedy: str) -> Iterator[None]:
+    """Turn whatever goes wrong in reading a stored value into one clear error."""
+    try:
+        yield
+    except InputError:
+        raise
+    except (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError):
+        raise InputError(f"{name} is damaged or cut short. {remedy}") from None
+
+
+def expect(value: Any, kind: type[T]) -> T:
+    if not isinstance(value, kind):
+        raise TypeError(value)
+    return value
+
+
+def text(value: Any) -> str:
+    """A string that can be written out again, which one with half a surrogate pair cannot."""
+    expect(value, str).encode()
+    return expect(value, str)
+
+
+def word(value: Any) -> str:
+    if not text(value).strip():
+        raise ValueError(value)
+    return expect(value, str)
+
+
+def amount(value: Any, most: float = math.inf) -> float:
+    if isinstance(value, bool) or not (0 <= value <= most and math.isfinite(value)):
+        raise ValueError(value)
+    number: float = value
+    return number
+
+
+def check_version(version: Any, current: int, name: str) -> None:
+    if expect(version, int) > current:
+        raise InputError(
+            f"{name} comes from a newer version of hanzi-order, and is left as it is. "
+            "Reload the page, or update the command, to open it."
+        )
+    if version < 1:
+        raise ValueError(version)

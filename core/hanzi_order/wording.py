@@ -1,0 +1,34 @@
+"""Figures in words, the same on the page and in the terminal."""
+
+import math
+
+
+def percent(share: float) -> str:
+    """A share, never rounded up to all or down to nothing.
+
+    >>> [percent(share) for share in (0, 0.00002, 0.0042, 0.4567, 0.9999, 1)]
+    ['0%', '0.01%', '0.42%', '45.7%', '99.9%', '100%']
+    """
+    value = 100 * share
+    if math.isclose(value, 100) or value <= 0:
+        return f"{abs(value):.0f}%"
+    if value < 1:
+        return f"{max(value, 0.01):.2f}%"
+    return f"{min(value, 99.9):.1f}%"
+
+
+def counted(count: float, plural: str) -> str:
+    """
+    >>> counted(1, "items"), counted(1200, "entries")
+    ('1 item', '1,200 entries')
+    """
+    singular = plural[:-3] + "y" if plural.endswith("ies") else plural[:-1]
+    return f"{count:,.0f} {singular if count == 1 else plural}"
+
+
+def effort(amount: float) -> str:
+    """
+    >>> effort(1.3), effort(15.0), effort(1234.56)
+    ('1.3', '15', '1,235')
+    """
+    return f"{amount:,.0f}" if amount >= 100 else f"{round(amount, 1):g}"

@@ -1,0 +1,47 @@
+"""Every export format by its name. A format is one module with `write(plan, lessons)`."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+
+from hanzi_order.errors import InputError
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.result import Plan
+
+
+@dataclass(frozen=True)
+class Writer:
+    module: str
+    ending: str
+    media_type: str
+    binary: bool = False
+    advice: str = ""
+    """What someone who uses the file should know."""
+
+
+WRITERS: Mapping[str, Writer] = {
+    "table": Writer("table", ".txt", "text/plain"),
+    "json": Writer("json_file", ".json", "application/json"),
+}
+
+
+def export(plan: Plan, format: str, *, lessons: int | str | None = None) -> bytes:
+    """The plan as a file. `lessons` is one lesson's number or a run such as "1-5"."""
+    if format not in WRITERS:
+        raise InputError(f"There is no format “{format}”. Choose from {', '.join(WRITERS)}.")
+    writer = import_module(f"hanzi_order.writers.{WRITERS[format].module}")
+    data: bytes = writer.write(plan, choose_lessons(plan, lessons))
+    return data
+
+
+def choose_lessons(plan: Plan, wanted: int | str | None) -> Sequence[Lesson]:
+    if wanted is None:
+        return plan.lessons
+    run = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", str(wanted))
+    if not run or not 1 <= int(run[1]) <= min(int(run[2] or run[1]), len(plan.lessons)):
+        raise InputError(
+            f"There are no lessons “{wanted}”: the plan has {len(plan.lessons):,}. "
+            "Name one, such as 1, or a run, such as 1-5."
+        )
+    return plan.lessons[int(run[1]) - 1 : int(run[2] or run[1])]

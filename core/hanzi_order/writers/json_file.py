@@ -1,0 +1,23 @@
+"""A plan as JSON, for other programs. The fields are described in docs/command.md."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict, fields
+
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.result import Item, Plan
+
+
+def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+    names = [field.name for field in fields(Item)]
+    items = (plan.item(position) for lesson in lessons for position in lesson.positions)
+    document = {
+        "items": [{name: getattr(item, name) for name in names} for item in items],
+        "coverage_of": plan.coverage_of,
+        "known_coverage": plan.known_coverage,
+        "metrics": [asdict(plan.at(plan.study.settings.budget))],
+        "names": list(plan.names),
+        "early": plan.early(),
+        "skipped": [asdict(each) for each in plan.skipped],
+    }
+    return f"{json.dumps(document, ensure_ascii=False)}\n".encode()
