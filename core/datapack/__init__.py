@@ -1,0 +1,1 @@
+"""Compiles pinned packages into the files that `hanzi_order.language` reads. Build time only."""

@@ -1,0 +1,45 @@
+"""Writing the pack, unless it is up to date."""
+
+import hashlib
+import sys
+import tempfile
+from pathlib import Path
+
+from hanzi_order.language.pack import SUFFIX, pack
+
+_HERE = Path(__file__).resolve().parent
+_LANGUAGE = _HERE.parent / "hanzi_order" / "language"
+_SHARED_MODULES = ("characters", "conversion", "literal", "pack", "pinyin", "rows", "terms")
+_STAMP = "recipe.sha256"
+DATA = _HERE.parent / "hanzi_order" / "data"
+
+
+def recipe() -> str:
+    """A digest of all that decides the pack: the compiler, its labels and its pins."""
+    paths = sorted(path for pattern in ("*.py", "*.tsv") for path in _HERE.rglob(pattern))
+    paths += [_LANGUAGE / f"{name}.py" for name in _SHARED_MODULES]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
+
+
+def build(folder: Path = DATA) -> None:
+    """Compile into `folder`. Files are replaced only once all are ready, each in one step."""
+    stamp, digest = folder / _STAMP, recipe()
+    if stamp.exists() and _is_current(stamp, digest):
+        return
+    from datapack.contents import Contents
+
+    print("Compiling the data", file=sys.stderr)
+    files = {name + SUFFIX: pack(sections) for name, sections in Contents().files()}
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder) as staging:
+        for name, data in (files | {_STAMP: "\n".join([digest, *files]).encode()}).items():
+            Path(staging, name).write_bytes(data)
+            Path(staging, name).replace(folder / name)
+    for path in folder.glob(f"*{SUFFIX}"):
+        if path.name not in files:
+            path.unlink()
+
+
+def _is_current(stamp: Path, digest: str) -> bool:
+    written, *names = stamp.read_text(encoding="utf-8").split("\n")
+    return written == digest and all(stamp.with_name(name).exists() for name in names)

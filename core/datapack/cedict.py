@@ -1,0 +1,50 @@
+"""The entries of CC-CEDICT."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from datapack.sources import CEDICT
+from hanzi_order.language.characters import has_chinese
+from hanzi_order.language.terms import Script
+
+_ENTRY = re.compile(r"^([^#\s]+) (\S+) \[(.*?)\] /(.*)/", re.MULTILINE)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    traditional: str
+    simplified: str
+    pinyin: str  # With tone numbers, and capitals in a proper noun.
+    senses: tuple[str, ...]
+
+    @property
+    def is_proper(self) -> bool:
+        return re.search("[A-Z][a-z:]*[1-5]", self.pinyin) is not None
+
+
+Dictionary = dict[Script, dict[str, list[Entry]]]
+
+
+def read_dictionary() -> Dictionary:
+    """The entries under each headword, in either script."""
+    simplified, traditional = defaultdict(list), defaultdict(list)
+    # The file is a JavaScript template string, in which these three are escaped.
+    text = re.sub(r"\\([`$\\])", r"\1", CEDICT.text("lib/data/cedict_ts.u8.js"))
+    for full, short, pinyin, senses in _ENTRY.findall(text):
+        if has_chinese(short) and len(full) == len(short):
+            entry = Entry(full, short, pinyin, tuple(senses.split("/")))
+            simplified[short].append(entry)
+            traditional[full].append(entry)
+    return {"simplified": dict(simplified), "traditional": dict(traditional)}
+
+
+def surnames(dictionary: Dictionary) -> set[str]:
+    surname = re.compile(r"(?:[\w-]+ ){0,2}surname [A-Z]")
+    return {
+        word
+        for word, entries in dictionary["simplified"].items()
+        for entry in entries
+        if len(word) <= 2 and any(map(surname.match, entry.senses))
+        if not any("Japanese surname" in sense for sense in entry.senses)
+    }

@@ -1,0 +1,178 @@
+"""Which files the pack holds, and what goes into each.
+
+A file draws only on sources whose licences are compatible: see docs/credits.md.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import get_args
+
+from datapack import cedict, corpora
+from datapack.corpora import Counts
+from datapack.etymology import read_etymologies
+from datapack.glosses import Glosser
+from datapack.hsk import Levels, once_each, read_hsk
+from datapack.labels import read_labels
+from datapack.networks import Network, Networks
+from datapack.scripts import read_scripts
+from datapack.splitting import Inventory
+from datapack.strokes import stroke_shards
+from datapack.tiers import File, frequency_files, table, table_files
+from datapack.unihan import read_look_alikes, read_unihan
+from hanzi_order.language import rows
+from hanzi_order.language.characters import characters_of
+from hanzi_order.language.literal import literal_gloss
+from hanzi_order.language.pinyin import marked
+from hanzi_order.language.terms import Corpus, Edition, Gloss, NetworkName, Script, Unit
+
+SCRIPTS: tuple[Script, ...] = get_args(Script)
+# How much of each frequency list is common.
+_HEADS: dict[Unit, int] = {"words": 10_000, "characters": 4_000}
+_GIVEN_NAME = re.compile(r"\((?:\w+ )*(?:sur)?name\)")
+
+
+class Contents:
+    def __init__(self) -> None:
+        self.dictionary = cedict.read_dictionary()
+        self.unihan = read_unihan()
+        self.scripts = read_scripts()
+        self.glosser = Glosser(self.dictionary, self.unihan, self.scripts)
+
+    def files(self) -> Iterator[File]:
+        for script in SCRIPTS:
+            yield from self._files_of(script)
+        headwords = self.dictionary["simplified"]
+        proper = {word for word, entries in headwords.items() if all(e.is_proper for e in entries)}
+        yield "headwords", [sorted(headwords.keys() - proper), sorted(proper)]
+        yield "surnames", [sorted(cedict.surnames(self.dictionary))]
+        yield "scripts", [sorted(self.scripts.own[script]) for script in SCRIPTS]
+        yield "look-alikes", table(read_look_alikes())
+        yield "characters", [self.characters]
+        shards = stroke_shards(self.characters)
+        yield "strokes-index", [["".join(shard) for shard in shards]]
+        for number, shard in enumerate(shards):
+            yield f"strokes-{number}", table(shard)
+
+    def _files_of(self, script: Script) -> Iterator[File]:
+        common = self._common(script)
+        characters = {text for text in common if len(text) == 1}
+        for (corpus, unit), counts in self.counts[script].items():
+            answered = common if unit == "words" else characters
+            yield from frequency_files(f"{corpus}-{unit}-{script}", counts, _HEADS[unit], answered)
+        for name, network in self.networks[script].items():
+            shapes = {character: rows.write_shape(shape) for character, shape in network.items()}
+            yield from table_files(f"network-{name}-{script}", shapes, common, rows.SHAPE_SHARDS)
+        glosses = {word: rows.write_gloss(g) for word, g in self._glosses(script, common).items()}
+        yield from table_files(f"glosses-{script}", glosses, common, rows.GLOSS_SHARDS)
+        for edition, levels in self.hsk[script].items():
+            yield f"{edition}-{script}", levels
+        yield f"convert-{script}", table(self.scripts.tables[script])
+
+    @cached_property
+    def hsk(self) -> dict[Script, dict[Edition, Levels]]:
+        def convert(words: list[str]) -> list[str]:
+            return [corpora.usual_form(word, self.dictionary, self.scripts) for word in words]
+
+        editions = read_hsk()
+        converted = {name: once_each([*map(convert, levels)]) for name, levels in editions.items()}
+        return {"simplified": editions, "traditional": converted}
+
+    @cached_property
+    def counts(self) -> dict[Script, dict[tuple[Corpus, Unit], Counts]]:
+        dictionary, scripts = self.dictionary, self.scripts
+        words = dictionary["simplified"].keys() | self._examined("simplified")
+        # Film subtitles are full of Jacks and Marys, who are no vocabulary.
+        names = {
+            word
+            for word, entries in dictionary["simplified"].items()
+            if all(entry.is_proper and _GIVEN_NAME.search(entry.senses[0]) for entry in entries)
+        }
+        written = corpora.written_words(words, scripts)
+        simplified: dict[tuple[Corpus, Unit], Counts] = {
+            ("spoken", "words"): corpora.spoken_words(words - names, scripts),
+            ("spoken", "characters"): corpora.spoken_characters(scripts),
+            ("written", "words"): written,
+            ("written", "characters"): corpora.characters_in(written),
+        }
+        traditional: dict[tuple[Corpus, Unit], Counts] = {}
+        for corpus in get_args(Corpus):
+            full = corpora.traditional_words(simplified[corpus, "words"], dictionary, scripts)
+            traditional[corpus, "words"] = full
+            traditional[corpus, "characters"] = corpora.traditional_characters(
+                simplified[corpus, "characters"], full, scripts
+            )
+        return {"simplified": simplified, "traditional": traditional}
+
+    @cached_property
+    def networks(self) -> dict[Script, dict[NetworkName, Network]]:
+        texts = [*self.dictionary["simplified"], *self.dictionary["traditional"]]
+        for script in SCRIPTS:
+            texts += self._examined(script)
+            texts += self.counts[script]["spoken", "characters"].listed
+            texts += self.counts[script]["written", "characters"].listed
+        characters = set(characters_of("".join(texts)))
+        etymologies = read_etymologies()
+        rules = {script: Networks(self.inventory, etymologies, script) for script in SCRIPTS}
+        return {
+            script: {name: rules[script].build(name, characters) for name in get_args(NetworkName)}
+            for script in SCRIPTS
+        }
+
+    @cached_property
+    def inventory(self) -> Inventory:
+        parts = read_labels("parts")
+        readings = {character: {pinyin} for character, pinyin in self.unihan.customary.items()}
+        for headwords in self.dictionary.values():
+            for word, entries in headwords.items():
+                if len(word) == 1:
+                    readings.setdefault(word, set()).update(marked(e.pinyin) for e in entries)
+        readings |= {part: {pinyin} for part, _, pinyin, _ in parts}
+        glosses = ((c, self.glosser.gloss(c, "simplified")) for c in readings if c <= "\u9fff")
+        return Inventory(
+            self.unihan,
+            self.scripts,
+            variants={part: whole for part, whole, *_ in parts if whole},
+            named=frozenset(part for part, *_ in parts),
+            meaningful=frozenset(c for c, gloss in glosses if gloss and gloss.meaning),
+            readings=readings,
+        )
+
+    @cached_property
+    def characters(self) -> list[str]:
+        """Commonest first, and a part with its commonest user."""
+        shares: dict[str, float] = {}
+        # Simplified plans are the more usual, so their characters should be the nearer to hand.
+        for script, weight in zip(SCRIPTS, (1, 0.01), strict=True):
+            for corpus in get_args(Corpus):
+                counts = self.counts[script][corpus, "characters"]
+                for character, times in counts.listed.items():
+                    for part in self._with_parts([character], script):
+                        shares[part] = max(shares.get(part, 0), weight * times / counts.total)
+        everything = {c for both in self.networks.values() for net in both.values() for c in net}
+        return sorted(everything, key=lambda character: (-shares.get(character, 0), character))
+
+    def _examined(self, script: Script) -> set[str]:
+        return {word for levels in self.hsk[script].values() for words in levels for word in words}
+
+    def _common(self, script: Script) -> set[str]:
+        """The words of the presets, with their characters and all their parts."""
+        common = self._examined(script)
+        for (_, unit), counts in self.counts[script].items():
+            common.update(counts.ranked[: _HEADS[unit]])
+        return common | self._with_parts(characters_of("".join(common)), script)
+
+    def _with_parts(self, characters: Iterable[str], script: Script) -> set[str]:
+        found: set[str] = set()
+        waiting = set(characters)
+        while waiting:
+            found |= waiting
+            shapes = (net.get(c) for net in self.networks[script].values() for c in waiting)
+            waiting = {part for shape in shapes if shape for part in shape.parts} - found
+        return found
+
+    def _glosses(self, script: Script, common: set[str]) -> dict[str, Gloss]:
+        """A common word has a gloss even if the dictionary lacks it, so that it needs no tail."""
+        glosses = self.glosser.glosses(script, [*common, *self.characters])
+        literal = {word: literal_gloss(word, glosses.get) for word in common - glosses.keys()}
+        return dict(sorted((glosses | literal).items()))

@@ -1,0 +1,153 @@
+"""Everything that hanzi-order knows of Chinese, read from the compiled data on first use."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property
+from pathlib import Path
+
+from hanzi_order.language import rows
+from hanzi_order.language.characters import has_chinese
+from hanzi_order.language.conversion import Converter
+from hanzi_order.language.frequencies import Frequencies
+from hanzi_order.language.literal import literal_gloss
+from hanzi_order.language.pack import SUFFIX, Sections, Table, unpack
+from hanzi_order.language.terms import (
+    Corpus,
+    Edition,
+    Gloss,
+    NetworkName,
+    Script,
+    Shape,
+    Strokes,
+    Unit,
+)
+
+
+def load_installed(name: str) -> bytes:
+    """The bytes of a data file that was installed with the library."""
+    return (Path(__file__).parents[1] / "data" / name).read_bytes()
+
+
+class Lexicon:
+    """Shapes, frequencies, glosses, lists and strokes, in either script.
+
+    `load` gives the bytes of a data file, and is called once for each file that is needed.
+
+    >>> Lexicon().network("functional", "simplified")["想"].parts
+    ('相', '心')
+    """
+
+    def __init__(self, load: Callable[[str], bytes] = load_installed) -> None:
+        self._load = load
+        self._network = cache(self._open_network)
+        self._frequencies = cache(self._open_frequencies)
+        self._glosses = cache(self._open_glosses)
+        self._levels = cache(self._open_levels)
+        self._converter = cache(self._open_converter)
+        self._rows = cache(self._open_rows)
+
+    def network(self, name: NetworkName, script: Script) -> Mapping[str, Shape]:
+        """The shape of every character and part."""
+        return self._network(name, script)
+
+    def frequencies(self, corpus: Corpus, unit: Unit, script: Script) -> Mapping[str, float]:
+        """Each entry's share of the whole corpus, commonest first and then by text."""
+        return self._frequencies(corpus, unit, script)
+
+    def rank(self, text: str, corpus: Corpus, unit: Unit, script: Script) -> int | None:
+        """The entry's place in its frequency list, from 1, or None if the corpus lacks it."""
+        return self._frequencies(corpus, unit, script).rank(text)
+
+    def gloss(self, text: str, script: Script) -> Gloss:
+        """Pinyin and meaning. A word that the dictionary lacks gets those of its pieces."""
+        found = self._glosses(script).get(text)
+        return found or literal_gloss(text, lambda piece: self._look_up(piece, script))
+
+    def hsk(self, edition: Edition, script: Script) -> Mapping[int, tuple[str, ...]]:
+        """The words that each level adds. Level 7 stands for 7 to 9."""
+        return self._levels(edition, script)
+
+    def convert(self, text: str, script: Script) -> str:
+        """The text in that script, character for character. Traditional forms are Taiwan's."""
+        return self._converter(script)(text)
+
+    def script_of(self, texts: Iterable[str]) -> Script:
+        """The script to which more of the characters belong alone; simplified on a tie."""
+        text = "".join(texts)
+        simplified, traditional = (sum(map(own.__contains__, text)) for own in self._own_characters)
+        return "traditional" if traditional > simplified else "simplified"
+
+    def headwords(self) -> Mapping[str, bool]:
+        """The dictionary's simplified words, and whether each is only a proper noun."""
+        return self._headwords
+
+    def surnames(self) -> frozenset[str]:
+        """The dictionary's surnames, simplified."""
+        return self._surnames
+
+    def mend(self, text: str) -> str:
+        """The text with radical and compatibility code points as the characters they look like."""
+        return text.translate(self._look_alikes)
+
+    def strokes(self, character: str) -> Strokes | None:
+        shard = self._stroke_shards.get(character)
+        if shard is None:
+            return None
+        return rows.read_strokes(self._rows(f"strokes-{shard}")[character])
+
+    def characters(self) -> Sequence[str]:
+        """Every character and part, commonest first. A part is as common as its commonest user."""
+        return self._characters
+
+    def _look_up(self, text: str, script: Script) -> Gloss | None:
+        if not has_chinese(text):
+            return None
+        own, simplified = self._glosses(script), self._glosses("simplified")
+        return own.get(text) or simplified.get(self.convert(text, "simplified"))
+
+    def _read(self, name: str) -> Sections:
+        return unpack(self._load(name + SUFFIX))
+
+    def _open_rows(self, name: str) -> dict[str, str]:
+        keys, values = self._read(name)
+        return dict(zip(keys, values, strict=True))
+
+    def _open_network(self, name: NetworkName, script: Script) -> Table[Shape]:
+        return Table(self._read, f"network-{name}-{script}", rows.read_shape, rows.SHAPE_SHARDS)
+
+    def _open_glosses(self, script: Script) -> Table[Gloss]:
+        return Table(self._read, f"glosses-{script}", rows.read_gloss, rows.GLOSS_SHARDS)
+
+    def _open_frequencies(self, corpus: Corpus, unit: Unit, script: Script) -> Frequencies:
+        return Frequencies(self._read, f"{corpus}-{unit}-{script}")
+
+    def _open_levels(self, edition: Edition, script: Script) -> dict[int, tuple[str, ...]]:
+        return dict(enumerate(map(tuple, self._read(f"{edition}-{script}")), start=1))
+
+    def _open_converter(self, script: Script) -> Converter:
+        return Converter(self._rows(f"convert-{script}"))
+
+    @cached_property
+    def _own_characters(self) -> list[frozenset[str]]:
+        return [frozenset(section) for section in self._read("scripts")]
+
+    @cached_property
+    def _headwords(self) -> dict[str, bool]:
+        common, proper = self._read("headwords")
+        return dict.fromkeys(common, False) | dict.fromkeys(proper, True)
+
+    @cached_property
+    def _surnames(self) -> frozenset[str]:
+        return frozenset(self._read("surnames")[0])
+
+    @cached_property
+    def _look_alikes(self) -> dict[int, str]:
+        return str.maketrans(self._rows("look-alikes"))
+
+    @cached_property
+    def _stroke_shards(self) -> dict[str, int]:
+        (shards,) = self._read("strokes-index")
+        return {character: n for n, shard in enumerate(shards) for character in shard}
+
+    @cached_property
+    def _characters(self) -> tuple[str, ...]:
+        return tuple(self._read("characters")[0])
