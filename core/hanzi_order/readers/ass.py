@@ -1,0 +1,66 @@
+"""Advanced SubStation subtitles, and the older SSA: the text of their Dialogue events."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hanzi_order.language.characters import has_chinese
+from hanzi_order.readers.outline import Chapter
+from hanzi_order.readers.sentences import is_japanese
+
+_SECTION = re.compile(r"^[ \t]*+\[(?:Script Info|V4\+? Styles|Events)\]", re.IGNORECASE | re.MULTILINE)
+_USUAL_FIELDS = "layer,start,end,style,name,marginl,marginr,marginv,effect,text"
+_OVERRIDE = re.compile(r"(\{[^{}]*+\})")
+_DRAWING = re.compile(r"\\p(\d+)")
+_NUMBER = re.compile(r"\d{1,9}")
+
+
+class _Event(NamedTuple):
+    start: tuple[int, ...]
+    text: str
+    style: str
+
+
+def recognise(text: str) -> bool:
+    return _SECTION.search(text[:4096]) is not None
+
+
+def chapters(text: str, name: str) -> list[Chapter]:
+    events = sorted(_dialogue(text), key=lambda event: event.start)
+    # A Japanese track has lines with no kana, which only their style gives away.
+    japanese: Counter[str] = Counter()
+    for event in events:
+        for line in filter(has_chinese, event.text.splitlines()):
+            japanese[event.style] += 1 if is_japanese(line) else -2
+    # A line drawn in several layers, for an outline or a glow, is said once.
+    said = dict.fromkeys(
+        (event.start, event.text) for event in events if japanese[event.style] <= 0
+    )
+    return [Chapter(name, "\n".join(text for _, text in said))]
+
+
+def _dialogue(script: str) -> Iterator[_Event]:
+    fields = _USUAL_FIELDS.split(",")
+    for line in script.splitlines():
+        kind, _, rest = line.partition(":")
+        kind = kind.strip().lower()
+        if kind == "format":
+            named = [field.strip() for field in rest.lower().split(",")]
+            fields = named if named[-1] == "text" else fields
+        elif kind == "dialogue":
+            event = dict(zip(fields, rest.split(",", len(fields) - 1), strict=False))
+            if text := _spoken(event.get("text", "")):
+                start = tuple(map(int, _NUMBER.findall(event.get("start", ""))))
+                yield _Event(start, text, event.get("style", ""))
+
+
+def _spoken(source: str) -> str:
+    pieces = []
+    is_drawing = False
+    for index, piece in enumerate(_OVERRIDE.split(source)):
+        if index % 2 == 0:
+            pieces.append("" if is_drawing else piece)
+        elif scales := _DRAWING.findall(piece):
+            is_drawing = bool(scales[-1].strip("0"))
+    return "".join(pieces).replace("\\N", "\n").replace("\\n", " ").replace("\\h", " ").strip()

@@ -1,0 +1,66 @@
+"""HTML's tags and text, as a stream.
+
+The standard library's parser takes quadratic time over some broken pages and raises on others,
+depending on its version. Here a construct that is never closed runs to the end, as in a browser,
+so no part of a page is scanned twice.
+"""
+
+import re
+from collections.abc import Iterator
+from html import unescape
+from typing import NamedTuple
+
+_TOKEN = re.compile(
+    r"""
+      <!--.*?(?:-->|\Z)
+    | <!\[CDATA\[(?P<literal>.*?)(?:\]\]>|\Z)
+    | <[!?][^>]*+>?
+    | <(?P<slash>/?)(?P<name>[a-zA-Z][^\s/>]*+)
+      (?P<attributes>(?:[^>=]++|=\s*+(?:"[^"]*+"?|'[^']*+'?)?)*+)>?
+    | (?P<text>.[^<]*+)
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+_ATTRIBUTE = re.compile(r"""([^\s=/]++)(?:\s*+=\s*+(?:"([^"]*+)"?|'([^']*+)'?|(\S*+)))?""")
+_RAW_TEXT = frozenset({"iframe", "noembed", "noframes", "script", "style", "textarea", "title"})
+_OVERLONG_REFERENCE = re.compile(r"&#\d{20,}")
+
+
+class Tag(NamedTuple):
+    name: str
+    is_end: bool
+    attributes: dict[str, str]
+
+
+def tokens(page: str) -> Iterator[Tag | str]:
+    """Tags and text in order. Comments, scripts, styles and the page's title give nothing."""
+    position = 0
+    while token := _TOKEN.match(page, position):
+        position = token.end()
+        if token["text"]:
+            yield resolve_references(token["text"])
+        elif token["literal"]:
+            yield token["literal"]
+        elif token["name"]:
+            name, is_empty = token["name"].lower(), token["attributes"].endswith("/")
+            if token["slash"]:
+                yield Tag(name, True, {})
+            elif name not in _RAW_TEXT:
+                yield Tag(name, False, _attributes(token["attributes"]))
+                if is_empty:
+                    yield Tag(name, True, {})
+            elif not is_empty:
+                end = re.compile(f"</{name}", re.IGNORECASE).search(page, position)
+                position = end.start() if end else len(page)
+
+
+def resolve_references(text: str) -> str:
+    # unescape() raises on a number too long for int().
+    return unescape(_OVERLONG_REFERENCE.sub("", text)) if "&" in text else text
+
+
+def _attributes(source: str) -> dict[str, str]:
+    return {
+        name.lower(): resolve_references("".join(value))
+        for name, *value in _ATTRIBUTE.findall(source)
+    }

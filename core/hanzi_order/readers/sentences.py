@@ -1,0 +1,74 @@
+"""Where the sentences of a text begin and end, and what is cleared out of them first."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from hanzi_order.language.characters import HAN, characters_of, has_chinese
+from hanzi_order.vocabulary import Sentence
+
+_INVISIBLE = re.compile(
+    "[\x00-\x08\xad\u200b-\u200f\u202a-\u202e\u2060\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]"
+)
+_TONES = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ"
+_INLINE_PINYIN = re.compile(f"(?<=[{HAN}])[(（][a-zɑɡü]{{0,4}}[{_TONES}][a-zɡ]{{0,3}}[)）]")
+_SPACE_BETWEEN = re.compile(f"(?<=[{HAN}])[ \xa0\u3000]{{1,2}}(?=[{HAN}])")
+_ADJACENT = re.compile(f"[{HAN}](?=[{HAN}])")
+_KANA = re.compile("[ぁ-ゖァ-ヺ]")
+
+_STOPS = "。．｡！？!?"
+_CLOSERS = "”’」』）)》】"
+# A straight quote closes the sentence, and a dot ends it, only where that is plain from its place.
+_END = re.compile(rf'[{_STOPS}][{_STOPS}{_CLOSERS}…]*+(?:"(?=\s))?|^\.(?![\w.])|…++[”」]|\n')
+_CLAUSE_END = re.compile(r"[，,；;：:…—\s]")
+_OPENER = re.compile("[“‘「『（(《【]")
+_LONG = 40  # characters, after which a sentence ends at its next clause mark
+_TOO_LONG = 120  # and after which it ends at its next word
+
+
+def tidy(text: str) -> str:
+    """A text without what parts the characters of a word: pinyin, spacing and invisible marks."""
+    text = _INLINE_PINYIN.sub("", _INVISIBLE.sub("", text))
+    closed_up, spaces = _SPACE_BETWEEN.subn("", text)
+    # Spaces between words are true boundaries. Only those between all characters are decoration.
+    is_spaced_out = spaces and spaces > 5 * len(_ADJACENT.findall(text))
+    return closed_up if is_spaced_out and re.search(f"[{_STOPS}，]", text) else text
+
+
+def is_japanese(line: str) -> bool:
+    kana = len(_KANA.findall(line))
+    return kana > 1 and 3 * kana >= len(characters_of(line))
+
+
+def sentences(pieces: Iterable[str]) -> Iterator[Sentence]:
+    """Group a text's pieces into its Chinese sentences, less the space around them."""
+    words: set[str] = set()
+    gaps: dict[str, tuple[str, str, int]] = {}
+    sentence: list[str] = []
+    size = 0  # in Chinese words' characters
+    for piece in pieces:
+        if piece in words or (piece not in gaps and has_chinese(piece)):
+            words.add(piece)
+            if size >= _TOO_LONG:
+                yield tuple(sentence)
+                sentence, size = [], 0
+            sentence.append(piece)
+            size += len(piece)
+            continue
+        closing, opening, least = gaps.get(piece) or gaps.setdefault(piece, _divide(piece))
+        if size < least:
+            sentence.append(piece)
+            continue
+        if size:
+            yield (*sentence, closing) if closing else tuple(sentence)
+        sentence, size = [opening] if opening else [], 0
+    if size:
+        yield tuple(sentence)
+
+
+def _divide(gap: str) -> tuple[str, str, int]:
+    """What a gap leaves to the sentence before it, what to the next, and at what length it cuts."""
+    if ends := list(_END.finditer(gap)):
+        return gap[: ends[0].end()].rstrip(), gap[ends[-1].end() :].lstrip(), 0
+    opener = _OPENER.search(gap)
+    middle = opener.start() if opener else len(gap)
+    return gap[:middle].rstrip(), gap[middle:], _LONG if _CLAUSE_END.match(gap) else _TOO_LONG
