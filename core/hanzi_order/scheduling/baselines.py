@@ -6,7 +6,6 @@ is inferred from their published order, not read in their paper.
 X. Yan, Y. Fan, Z. Di, S. Havlin and J. Wu, PLoS ONE 8(8) e69745, 2013.
 """
 
-from hanzi_order.scheduling.cycles import refuse_cycles
 from hanzi_order.scheduling.tasks import Tasks, falling
 
 INHERITED = 1.1
@@ -14,12 +13,10 @@ INHERITED = 1.1
 
 
 def frequency_order(tasks: Tasks) -> list[int]:
-    refuse_cycles(tasks)
     return falling(tasks.values)
 
 
 def yan_order(tasks: Tasks) -> list[int]:
-    refuse_cycles(tasks)
     weights = list(tasks.values)
     for value, parts in zip(tasks.values, tasks.parts, strict=True):
         for part in parts:

@@ -1,28 +1,114 @@
-"""The best order: Sidney's blocks, each taken greedily."""
+"""The best order: Sidney's blocks by falling ratio, each in a good order of its own.
+
+The largest area under the learning curve is the scheduling problem 1|prec|Σ wC, and Sidney showed
+that an optimal order takes the blocks in turn. The order inside a block is the hard part, but it
+matters little, as blocks are mostly tiny. A small block is taken greedily: again and again, the
+run of tasks that has the best ratio together with its unlearned parts. In a large one that would
+be quadratic, so there a few quick sorts compete, and the one with the largest area wins.
+
+J. B. Sidney, Operations Research 23(2), 283–298, 1975.
+"""
 
 import math
+from collections.abc import Collection, Sequence
+from heapq import heappop, heappush
+from itertools import accumulate, chain
+from operator import mul
 
-from hanzi_order.scheduling.blocks import sidney_blocks
-from hanzi_order.scheduling.curve import with_unlearned_parts
-from hanzi_order.scheduling.cycles import refuse_cycles
-from hanzi_order.scheduling.fixed import nearest_parts_first
-from hanzi_order.scheduling.tasks import Tasks
+from hanzi_order.scheduling.blocks import Block, Sweep
+from hanzi_order.scheduling.fixed import parts_just_in_time
+from hanzi_order.scheduling.paper import pull_parts_forward
+from hanzi_order.scheduling.tasks import Tasks, falling
+
+ALLOWANCE = 500_000
+"""The steps that the sweep may spend on tangles: about half a second's worth."""
+
+LARGEST_GREEDY = 48
+"""The most runs in a block that is taken greedily."""
 
 
 def best_order(tasks: Tasks) -> list[int]:
-    refuse_cycles(tasks)
-    learned: set[int] = set()
+    sweep = Sweep(tasks, ALLOWANCE)
+    order: list[int] = []
+    rest: Block = []
+    for block in sweep:
+        if not sweep.exact:
+            # These blocks are only a hint: what is left of the network is one large block.
+            rest += ([task] for run in block for task in run)
+        elif len(block) == 1:
+            order += block[0]
+        else:
+            order += _Runs(tasks, sorted(block)).in_order()
+    order += _Runs(tasks, rest).in_order()
+    return parts_just_in_time(tasks, order)
+
+
+class _Runs:
+    """A block as a small network of its own, whose nodes are the runs."""
+
+    def __init__(self, tasks: Tasks, block: Block) -> None:
+        run_of = {task: run for run, members in enumerate(block) for task in members}
+        self.block = block
+        self.parts = [{run_of[p] for p in tasks.parts[run[0]] if p in run_of} for run in block]
+        self.values = [math.fsum(map(tasks.values.__getitem__, run)) for run in block]
+        self.costs = [math.fsum(map(tasks.costs.__getitem__, run)) for run in block]
+
+    def in_order(self) -> list[int]:
+        by_ratio = falling(list(map(_ratio, self.values, self.costs)))
+        if len(self.block) <= LARGEST_GREEDY:
+            order = self._greedy(pull_parts_forward(by_ratio, self.parts))
+        else:
+            wishes = by_ratio, range(len(self.block))
+            sorts = pull_parts_forward, _hold_users_back
+            order = min((sort(w, self.parts) for w in wishes for sort in sorts), key=self._delay)
+        return list(chain.from_iterable(map(self.block.__getitem__, order)))
+
+    def _greedy(self, parts_first: list[int]) -> list[int]:
+        """A bundle is a run with its unlearned parts at every depth."""
+        bundles: dict[int, set[int]] = {}
+        for run in parts_first:
+            bundles[run] = {run}.union(*map(bundles.__getitem__, self.parts[run]))
+        ratios = {run: self._ratio_of(bundles[run]) for run in sorted(bundles)}
+        order = []
+        while ratios:
+            taken = bundles[max(ratios, key=ratios.__getitem__)]
+            for run in filter(taken.__contains__, parts_first):
+                order.append(run)
+                del ratios[run]
+            for run in ratios:
+                if not taken.isdisjoint(bundles[run]):
+                    bundles[run] -= taken
+                    ratios[run] = self._ratio_of(bundles[run])
+        return order
+
+    def _ratio_of(self, runs: Collection[int]) -> float:
+        value = math.fsum(map(self.values.__getitem__, runs))
+        return _ratio(value, math.fsum(map(self.costs.__getitem__, runs)))
+
+    def _delay(self, order: Sequence[int]) -> float:
+        """Σ wC, which is the area above the curve, with time as a share of the block's cost."""
+        whole = math.fsum(self.costs) or 1
+        times = accumulate(self.costs[run] / whole for run in order)
+        return math.fsum(map(mul, map(self.values.__getitem__, order), times))
+
+
+def _hold_users_back(wish: Sequence[int], parts: Sequence[Collection[int]]) -> list[int]:
+    """Again and again, the first task of the wished order whose parts are learned."""
+    users: list[list[int]] = [[] for _ in parts]
+    for place, task in enumerate(wish):
+        for part in parts[task]:
+            users[part].append(place)
+    waiting = [len(parts[task]) for task in wish]
+    ready = [place for place, count in enumerate(waiting) if not count]
     order = []
+    while ready:
+        order.append(wish[heappop(ready)])
+        for place in users[order[-1]]:
+            waiting[place] -= 1
+            if not waiting[place]:
+                heappush(ready, place)
+    return order
 
-    def worth(task: int) -> tuple[float, int]:
-        bundle = with_unlearned_parts(task, tasks.parts, learned)
-        cost = math.fsum(tasks.costs[t] for t in bundle)
-        return math.fsum(tasks.values[t] for t in bundle) / cost if cost else math.inf, -task
 
-    for block in sidney_blocks(tasks):
-        while block:
-            task = max(block, key=worth)
-            order.append(task)
-            learned.update(with_unlearned_parts(task, tasks.parts, learned))
-            block = [t for t in block if t not in learned]
-    return nearest_parts_first(tasks, order)
+def _ratio(value: float, cost: float) -> float:
+    return value / cost if cost else math.inf

@@ -1,76 +1,85 @@
-"""Sidney's blocks, found in one sweep."""
+"""Sidney's blocks: the closed set of greatest value per cost, then that of the rest, and so on.
 
-import math
-from collections.abc import Sequence
-from heapq import heapify, heappop, heappush
+A set is closed if it holds its members' parts. Put a price λ on cost, and the closed set of
+greatest profit, value − λ × cost, is made of the blocks whose ratio is above λ. So one sweep of λ
+from infinity down to zero meets every block in turn, and no cut has to be found from scratch.
 
-from hanzi_order.scheduling.tasks import Tasks
+The sweep keeps the trees of Lerchs and Grossmann, in which profitable tasks pay for the parts that
+they wait for. An event is the price at which a tree, or a branch that is being paid for, breaks
+even. A branch then leaves its tree. A tree that waits for nothing outside itself is the next block;
+any other hangs itself under a part that it waits for, and will pay toward it as λ falls further.
+A lone task that waits for just one part can never leave it, so the two become one node. That is
+Horn's rule, and it alone solves chains and trees, in the best order too.
+
+Some large networks grow trees so tangled that exact work would be quadratic. Once a sweep has spent
+its allowance on these, it lets each further tangle go as if it waited for nothing.
+
+J. B. Sidney, Operations Research 23(2), 283–298, 1975.
+H. Lerchs and I. F. Grossmann, Transactions of the Canadian Institute of Mining 68, 17–24, 1965.
+W. A. Horn, SIAM Journal on Applied Mathematics 23(2), 189–202, 1972.
+"""
+
+from collections.abc import Iterator
+
+from hanzi_order.scheduling.forest import NEVER, Event, Forest, TangleError
+from hanzi_order.scheduling.tasks import Tasks, falling
+
+Block = list[list[int]]
+"""A block's tasks, in runs. A run is in its best order, and only its first task has parts in
+other runs of the block."""
+
+PATIENCE = 16
+"""The steps that an event may take without drawing on the allowance."""
 
 
-def whole_numbers(amounts: Sequence[float]) -> list[int]:
-    smallest = min(filter(None, amounts), default=1)
-    shift = min(53 - math.frexp(smallest)[1], 400 - math.frexp(max(amounts, default=1))[1])
-    return [math.ceil(math.ldexp(amount, shift)) for amount in amounts]
+class Sweep:
+    """An iterable, good for one use, of the blocks by falling ratio."""
 
+    def __init__(self, tasks: Tasks, allowance: int) -> None:
+        self.exact = True
+        """Whether every block so far is Sidney's. If not, some come ahead of their parts."""
+        self._parts = tasks.parts
+        self._forest = Forest(tasks)
+        self._allowance = allowance
 
-def sidney_blocks(tasks: Tasks) -> list[list[int]]:  # noqa: C901
-    n, parts = len(tasks), tasks.parts
-    value, cost = whole_numbers(tasks.values), whole_numbers(tasks.costs)
-    parent = [-1] * n
-    children: list[list[int]] = [[] for _ in range(n)]
-    gives = [False] * n
-    done = [False] * n
-    events: list[tuple[float, bool, int]] = []
-    due: list[tuple[float, bool, int] | None] = [None] * n
+    def __iter__(self) -> Iterator[Block]:
+        # Most tasks are never paid for and never wait, and need not pass through the heap.
+        forest, parts = self._forest, self._parts
+        done, changed, events = forest.done, forest.due, forest.events
+        ratios = forest.ratios()
+        for task in falling(ratios):
+            if task in changed:
+                continue
+            own = (-ratios[task], False, task, task)
+            if events and events[0] < own:
+                yield from self._blocks_before(own)
+                if task in changed:
+                    continue
+            if done.issuperset(parts[task]):
+                done.add(task)
+                yield [[task]]
+            elif block := self._break_even(own):
+                yield block
+        yield from self._blocks_before(NEVER)
 
-    def post(node: int) -> None:
-        due[node] = None
-        if not gives[node] and (cost[node] or parent[node] < 0):
-            ratio = value[node] / cost[node] if cost[node] else math.inf
-            due[node] = event = (-ratio, parent[node] >= 0, node)
-            heappush(events, event)
+    def _blocks_before(self, limit: Event) -> Iterator[Block]:
+        while event := self._forest.next_event(before=limit):
+            if block := self._break_even(event):
+                yield block
 
-    def carry(node: int, v: int, c: int) -> None:
-        while node >= 0:
-            value[node] += v
-            cost[node] += c
-            post(node)
-            node = parent[node]
-
-    for node in range(n):
-        post(node)
-    heapify(events)
-    blocks = []
-    while events:
-        event = heappop(events)
-        root = event[2]
-        if due[root] is not event or done[root]:
-            continue
-        v, c = value[root], cost[root]
-        if parent[root] >= 0:
-            children[parent[root]].remove(root)
-            carry(parent[root], -v, -c)
-            parent[root] = -1
-        tree = [root]
-        for node in tree:
-            tree += children[node]
-        inside = set(tree)
-        wants = ((u, p) for u in tree for p in parts[u] if not done[p] and p not in inside)
-        node, part = next(wants, (-1, -1))
-        if node < 0:
-            blocks.append(tree)
-            for node in tree:
-                done[node] = True
-            continue
-        above, giving, below_v, below_c = part, True, 0, 0
-        while node >= 0:
-            old, gave, old_v, old_c = parent[node], gives[node], value[node], cost[node]
-            if old >= 0:
-                children[old].remove(node)
-            parent[node], gives[node] = above, giving
-            value[node], cost[node] = v - below_v, c - below_c
-            children[above].append(node)
-            post(node)
-            above, giving, below_v, below_c, node = node, not gave, old_v, old_c, old
-        carry(part, v, c)
-    return blocks
+    def _break_even(self, event: Event) -> Block | None:
+        forest = self._forest
+        _, is_branch, tie, root = event
+        if is_branch:
+            forest.cut(root, tie)
+        try:
+            need = forest.take_need(root, PATIENCE + self._allowance)
+        except TangleError:
+            need, self.exact, self._allowance = None, False, 0
+        if need is None:
+            return forest.finish(root)
+        node, part, steps = need
+        if steps > PATIENCE:
+            self._allowance -= steps - PATIENCE
+        forest.attach(root, node, part, tie)
+        return None

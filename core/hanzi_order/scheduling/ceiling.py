@@ -3,6 +3,7 @@
 Every start of a parts-first order is a closed set: it holds its members' parts. For any λ, the
 blocks of ratio above λ are the closed set of greatest value − λ × cost, so no closed set lies above
 the line of slope λ through their end. The straight lines through the blocks' ends are those lines.
+If the sweep has to let a tangle go, it bounds the network without those edges, which is no lower.
 
 J. B. Sidney, Operations Research 23(2), 283–298, 1975.
 """
@@ -11,11 +12,14 @@ import math
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 
-from hanzi_order.scheduling.blocks import sidney_blocks
+from hanzi_order.scheduling.blocks import Sweep
 from hanzi_order.scheduling.curve import check_budget
 from hanzi_order.scheduling.tasks import Tasks
+
+ALLOWANCE = 5_000_000
+"""The steps that the sweep may spend on tangles: some seconds' worth."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +54,7 @@ class Ceiling:
 
 
 def ceiling(tasks: Tasks) -> Ceiling:
-    blocks = sidney_blocks(tasks)
+    blocks = [list(chain.from_iterable(block)) for block in Sweep(tasks, ALLOWANCE)]
 
     def corners(amounts: Sequence[float]) -> list[float]:
         sums = (math.fsum(map(amounts.__getitem__, block)) for block in blocks)

@@ -1,51 +1,55 @@
-"""Tasks that require each other have no order: find them and name them."""
+"""Things that require each other have no order: find them and name them."""
 
-from collections import Counter
-from collections.abc import Hashable, Mapping, Sequence
-from itertools import chain
-from typing import TypeVar
+from collections.abc import Collection, Mapping, Sequence
 
-from hanzi_order.errors import InputError
-from hanzi_order.scheduling.tasks import Tasks
-
-Node = TypeVar("Node", bound=Hashable)
-
-_MOST_NAMED = 20
+_MOST_NAMED = 50
 
 
-def find_cycle(parts: Mapping[Node, Sequence[Node]]) -> list[Node] | None:
-    """Nodes of which each has the next as a part, and the last the first; None if there are none.
-
-    A part needs no entry of its own.
-    """
-    users = Counter(chain.from_iterable(parts.values()))
-    unused = [node for node in parts if not users[node]]
-    for node in unused:
-        for part in parts.get(node, ()):
+def cycle_among(parts: Sequence[Sequence[int]]) -> list[int] | None:
+    """Positions of which each has the next as a part, and the last the first, if there are any."""
+    users = count_users(parts)
+    unused = [task for task, count in enumerate(users) if not count]
+    for task in unused:
+        for part in parts[task]:
             users[part] -= 1
             if not users[part]:
                 unused.append(part)
-    # Whatever is left has a user that is left too, so a walk along users comes back on itself.
-    user_of = {part: node for node in parts if users[node] for part in parts[node]}
-    if not user_of:
+    if len(unused) == len(parts):
         return None
-    node = next(node for node in parts if users[node])
-    step_of: dict[Node, int] = {}
-    while node not in step_of:
-        step_of[node] = len(step_of)
-        node = user_of[node]
-    return [node, *reversed(list(step_of)[step_of[node] + 1 :])]
+
+    # Whatever is left has a user that is left too, so a walk along users comes back on itself.
+    user_of = {part: task for task, count in enumerate(users) if count for part in parts[task]}
+    step_of: dict[int, int] = {}
+    task = min(user_of)
+    while task not in step_of:
+        step_of[task] = len(step_of)
+        task = user_of[task]
+    return [task, *reversed(list(step_of)[step_of[task] + 1 :])]
 
 
-def refuse_cycles(tasks: Tasks) -> None:
-    """Raise an error that names a cycle's members, if the tasks have one."""
-    cycle = find_cycle(dict(enumerate(tasks.parts)))
-    if cycle is None:
-        return
-    names = [tasks.ids[task] for task in cycle[:_MOST_NAMED]]
-    if len(cycle) > _MOST_NAMED:
-        names.append(f"({len(cycle) - _MOST_NAMED:,} more)")
-    raise InputError(
-        f"The prerequisites form a cycle, in which each requires the next: "
-        f"{' → '.join([*names, names[0]])}. Remove one of these requirements."
-    )
+def count_users(parts: Sequence[Collection[int]]) -> list[int]:
+    users = [0] * len(parts)
+    for needed in parts:
+        for part in needed:
+            users[part] += 1
+    return users
+
+
+def find_cycle(parts: Mapping[str, Sequence[str]]) -> list[str] | None:
+    """The same by name. A part needs no entry of its own.
+
+    >>> find_cycle({"egg": ["hen"], "hen": ["egg", "corn"]})
+    ['egg', 'hen']
+    """
+    names = list(parts)
+    position = {name: place for place, name in enumerate(names)}
+    cycle = cycle_among([[position[p] for p in parts[name] if p in position] for name in names])
+    return None if cycle is None else [names[member] for member in cycle]
+
+
+def describe_cycle(members: Sequence[str]) -> str:
+    """The members in a ring, such as "egg → hen → egg"."""
+    names = list(members[:_MOST_NAMED])
+    if len(members) > _MOST_NAMED:
+        names.append(f"({len(members) - _MOST_NAMED:,} more)")
+    return " → ".join([*names, names[0]])

@@ -18,23 +18,43 @@ def early_tasks(tasks: Tasks, order: Iterable[int]) -> list[tuple[int, list[int]
 
 def nearest_parts_first(tasks: Tasks, order: Iterable[int]) -> list[int]:
     """The same order, with each late or absent part brought to just before its first use."""
-    learned = [False] * len(tasks)
-    repaired = []
+    learned: set[int] = set()
+    repaired: list[int] = []
     for task in order:
-        if not learned[task]:
+        if task not in learned:
             repaired += learn(task, tasks.parts, learned)
     return repaired
 
 
-def learn(task: int, parts: Sequence[Sequence[int]], learned: list[bool]) -> list[int]:
-    """Mark a task and its unlearned parts at every depth as learned, and list them parts first."""
-    learned[task] = True
+def parts_just_in_time(tasks: Tasks, order: Sequence[int]) -> list[int]:
+    """A parts-first order, with whatever has no value put off until its first use.
+
+    That never lowers the curve. A free task that waits for nothing stays where it is.
+    """
+    values, costs, parts = tasks.values, tasks.costs, tasks.parts
+    learned: set[int] = set()
+    tightened = []
+    for task in order:
+        if learned.issuperset(parts[task]):
+            if values[task] or not costs[task]:
+                learned.add(task)
+                tightened.append(task)
+        elif values[task]:
+            tightened += learn(task, parts, learned)
+    if len(tightened) < len(order):
+        tightened += [task for task in order if task not in learned]
+    return tightened
+
+
+def learn(task: int, parts: Sequence[Sequence[int]], learned: set[int]) -> list[int]:
+    """Add a task and its unlearned parts at every depth to `learned`, and list them parts first."""
+    learned.add(task)
     steps = []
     path = [(task, iter(parts[task]))]
     while path:
         for part in path[-1][1]:
-            if not learned[part]:
-                learned[part] = True
+            if part not in learned:
+                learned.add(part)
                 path.append((part, iter(parts[part])))
                 break
         else:

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Generic
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from hanzi_order.errors import InputError
 from hanzi_order.scheduling.ceiling import Ceiling, ceiling
 from hanzi_order.scheduling.curve import Curve, learning_curve
-from hanzi_order.scheduling.cycles import Node
 from hanzi_order.scheduling.cycles import find_cycle as find_cycle
 from hanzi_order.scheduling.orders import DEFAULT_GROUPING, arrange
 from hanzi_order.scheduling.tasks import Tasks
 
 if TYPE_CHECKING:
     import networkx as nx
+
+Node = TypeVar("Node", bound=Hashable)
 
 
 @dataclass(frozen=True)

@@ -9,20 +9,21 @@ list from its end with the least central task that no unplaced task needs, and n
 J. C. Loach and J. Wang, PLoS ONE 11(10) e0163623, 2016.
 """
 
+from collections.abc import Collection, Sequence
 from heapq import heappop, heappush
 
-from hanzi_order.scheduling.cycles import refuse_cycles
+from hanzi_order.scheduling.cycles import count_users
 from hanzi_order.scheduling.tasks import Tasks, falling
 
 
 def paper_order(tasks: Tasks) -> list[int]:
-    parts = tasks.parts
-    users = [0] * len(tasks)
-    for needed in parts:
-        for part in needed:
-            users[part] += 1
+    return pull_parts_forward(falling(tasks.centralities()), tasks.parts)
 
-    rising = falling(tasks.centralities())[::-1]
+
+def pull_parts_forward(wish: Sequence[int], parts: Sequence[Collection[int]]) -> list[int]:
+    """The paper's sort, starting from any wished order of all the tasks."""
+    users = count_users(parts)
+    rising = wish[::-1]
     passed: dict[int, int] = {}
     order = []
     for step, task in enumerate(rising):
@@ -37,6 +38,4 @@ def paper_order(tasks: Tasks) -> list[int]:
                 users[part] -= 1
                 if not users[part] and part in passed:
                     heappush(ready, passed[part])
-    if len(order) < len(tasks):
-        refuse_cycles(tasks)
     return order[::-1]

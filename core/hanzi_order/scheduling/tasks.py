@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hanzi_order.errors import InputError
+from hanzi_order.scheduling.cycles import cycle_among, describe_cycle
 
 MAX_TASKS = 500_000
 
 
 @dataclass(frozen=True)
 class Tasks:
-    """Tasks with values, costs and prerequisites. Ties go to the lower position."""
+    """Tasks with values, costs and prerequisites, and no cycle. Ties go to the lower position."""
 
     ids: Sequence[str]
     values: Sequence[float]
@@ -27,6 +28,12 @@ class Tasks:
             )
         self._check("value", self.values)
         self._check("cost", self.costs)
+        if cycle := cycle_among(self.parts):
+            raise InputError(
+                "The prerequisites form a cycle, in which each requires the next: "
+                f"{describe_cycle([self.ids[task] for task in cycle])}. "
+                "Remove one of these requirements."
+            )
 
     def __len__(self) -> int:
         return len(self.ids)
