@@ -39,6 +39,9 @@ class Archive:
         """The most that a member unpacks to: zipfile stops at the size that it declares."""
         return self._info(member).file_size
 
+    def packed_size(self, member: str) -> int:
+        return self._info(member).compress_size
+
     def chunks(self, member: str) -> Iterator[bytes]:
         """One member's bytes, a piece at a time. The caller sets the limit on their number."""
         info = self._info(member)

@@ -1,0 +1,80 @@
+"""Anki's "notes in plain text", which open with `#key:value` lines.
+
+See "File Headers" in https://docs.ankiweb.net/importing/text-files.html. An export from before
+Anki 2.1.54 has no such lines, and is read as a table.
+"""
+
+import re
+
+from hanzi_order.readers.delimited import split_rows
+from hanzi_order.readers.flashcards import Card, Note, read_notes
+from hanzi_order.readers.source import Source
+from hanzi_order.vocabulary import Vocabulary
+
+_SPECIAL = ("guid", "notetype", "deck", "tags")
+_HEADER = re.compile(
+    rf'"?#(separator|html|columns|tags|deck|notetype|(?:{"|".join(_SPECIAL)}) column):(.*)',
+    re.IGNORECASE,
+)
+_SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "space": " "}
+_MAX_FIELDS = 200
+
+
+def recognise(text: str, source: Source) -> bool:
+    return any(map(_HEADER.match, text[:4096].lstrip().split("\n")[:10]))
+
+
+def read(text: str, source: Source) -> Vocabulary:
+    headers, body = _split_headers(text)
+    separator = _separator(headers.get("separator", ""), body)
+    special = {kind: _column(headers.get(f"{kind} column", "")) for kind in _SPECIAL}
+    names = dict(enumerate(headers["columns"].split(separator))) if "columns" in headers else {}
+    rows = [row for _, row in split_rows(body, separator) if any(map(str.strip, row))]
+    width = min(max(map(len, rows), default=0), _MAX_FIELDS)
+    regular = [index for index in range(width) if index not in special.values()]
+    types: dict[str, tuple[str, ...]] = {}
+    several = len({_cell(dict(enumerate(row)), special["notetype"]) for row in rows}) > 1
+    notes = []
+    for row in rows:
+        cells = dict(enumerate(row))
+        kind = _cell(cells, special["notetype"])
+        if kind not in types:
+            prefix = f"{kind}: " if several else ""
+            types[kind] = tuple(
+                prefix + (names.get(index, "").strip() or str(number))
+                for number, index in enumerate(regular, 1)
+            )
+        card = Card(_cell(cells, special["deck"]) or headers.get("deck", "").strip())
+        notes.append(Note(types[kind], [cells[i] for i in regular if i in cells], [card]))
+    return read_notes(notes, source, "::")
+
+
+def _split_headers(text: str) -> tuple[dict[str, str], str]:
+    """The headers, and the lines that are neither those nor comments."""
+    lines = text.split("\n")
+    headers = {}
+    end = 0
+    for number, line in enumerate(lines, 1):
+        if header := _HEADER.match(line.lstrip()):
+            headers[header[1].lower()] = header[2]
+            end = number
+        elif line.strip() and not line.startswith("#") and headers:
+            break
+    # Anki quotes a first field that starts with #, so any other such line is a comment.
+    return headers, "\n".join(line for line in lines[end:] if not line.startswith("#"))
+
+
+def _separator(stated: str, body: str) -> str:
+    """A file that has been through a spreadsheet may no longer use the separator that it names."""
+    named = _SEPARATORS.get(stated.strip(' \t,;"').lower(), stated[:1])
+    candidates = [named, "\t", ";", ",", "|"] if named in _SEPARATORS.values() else list("\t;,|")
+    return next((each for each in candidates if each in body[:4096]), "\t")
+
+
+def _column(stated: str) -> int | None:
+    number = re.match(r"\s*([0-9]{1,4})", stated)
+    return int(number[1]) - 1 if number else None
+
+
+def _cell(cells: dict[int, str], index: int | None) -> str:
+    return "" if index is None else cells.get(index, "").strip()

@@ -1,0 +1,88 @@
+"""The cells of a table's column or a deck's field: which hold the headwords, and what they hold."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from hanzi_order.readers.card_markup import shown_text
+from hanzi_order.readers.column_names import role_of
+from hanzi_order.readers.encoding import UNREADABLE
+from hanzi_order.readers.headings import heading
+from hanzi_order.readers.notation import Line, is_part_of_speech
+from hanzi_order.readers.source import Source
+
+WORDLIKE = 0.4
+"""The score from which a column is one of words."""
+
+_NAME_BONUS = {"word": 0.3, None: 0.0}
+_WRONG_NAME = -0.6
+_NEAR_ENOUGH = 0.15
+_KANA = re.compile("[\u3041-\u3096]")
+
+
+class Cells:
+    def __init__(self, source: Source) -> None:
+        self._lexicon = source.lexicon
+        self.notation = source.notation
+
+    def parse(self, cell: str) -> Line:
+        return self.notation.parse(shown_text(cell))
+
+    def words(self, cell: str, *, of_sentences: bool = False) -> Sequence[str]:
+        """The vocabulary in a cell. One who studies a sentence studies its words."""
+        text = shown_text(cell)
+        if _KANA.search(text[:8]):
+            return ()
+        line = self.notation.parse(text)
+        if line.kind == "sentence" or (of_sentences and line.words):
+            return [word for clause in line.words for word in self._cut(clause)]
+        # Two-character words are often spaced out to line up with longer ones.
+        spaced = len(line.words) > 1 and text.split() == list(line.words)
+        if spaced and self.notation.in_dictionary(joined := "".join(line.words)):
+            return [joined]
+        return line.words
+
+    def score(self, column: Sequence[str]) -> float:
+        """How much a column is like headwords, from 0 to 1: short, bare, and each one different."""
+        filled = [cell for cell in column if cell]
+        if not filled:
+            return 0.0
+        variety = len(set(filled)) / len(filled)
+        return sum(map(self._score, filled)) / len(column) * (0.5 + 0.5 * variety)
+
+    def best(self, names: Sequence[str], scores: Sequence[float]) -> int | None:
+        """The column of headwords: the first that is about as good as any, by name and content."""
+        ranked = {
+            index: score + _NAME_BONUS.get(role_of(name), _WRONG_NAME)
+            for index, (name, score) in enumerate(zip(names, scores, strict=True))
+            if score > 0
+        }
+        good = max(ranked.values(), default=0) - _NEAR_ENOUGH
+        return next((index for index, rank in ranked.items() if rank >= good), None)
+
+    def are_sentences(self, column: Sequence[str]) -> bool:
+        kinds = [line.kind for line in map(self.parse, column) if line.words]
+        return 2 * kinds.count("sentence") + kinds.count("phrase") > len(kinds)
+
+    def _score(self, cell: str) -> float:
+        text = shown_text(cell)
+        line = self.notation.parse(text)
+        if not line.words:
+            return 0.0
+        if line.kind == "sentence" or is_part_of_speech(text) or heading(text):
+            return 0.2
+        if line.kind == "phrase":
+            return 0.35
+        return 1.0 if text.startswith(line.words[0]) and not line.rest else 0.7
+
+    @cached_property
+    def _cut(self) -> Callable[[str], list[str]]:
+        from hanzi_order.readers.clauses import ClauseCutter
+
+        return ClauseCutter(self._lexicon).words
+
+
+def why_no_words(cell: str) -> str:
+    if UNREADABLE in cell:
+        return "damaged bytes"
+    return "Japanese" if _KANA.search(cell) else "no Chinese word"

@@ -1,0 +1,66 @@
+"""Where a table's data begins: below any title and comments, and below the header if it has one."""
+
+import re
+from collections.abc import Sequence
+
+from hanzi_order.language.characters import has_chinese
+from hanzi_order.readers.column_names import role_of
+from hanzi_order.readers.counts import is_number
+
+Row = Sequence[str]
+
+_DEEPEST = 30
+_PINYIN = re.compile(
+    r"[āáǎàēěīíǐìōóǒòūúǔùǖǘǚǜ]|^(?:[a-zü:]{1,6}[1-5] ?){2,}$|[aeiou](?:n|ng)?[1-5]$"
+)
+
+
+def find_header(rows: Sequence[Row]) -> int | None:
+    """The index of the header among a table's first rows, none of which is empty."""
+    best, most = None, 0
+    for index, row in enumerate(rows[:-1][:_DEEPEST]):
+        below = rows[index + 1 : index + 1 + _DEEPEST]
+        evidence = _evidence(row, below)
+        if evidence > most:
+            best, most = index, evidence
+        elif _is_data(row, below):
+            break
+    return best
+
+
+def filled(row: Row) -> int:
+    return sum(map(bool, row))
+
+
+def _is_full(row: Row, below: Sequence[Row]) -> bool:
+    """Whether a row is as wide as a table's rows are, and so no title."""
+    widths = sorted(map(filled, below))
+    return filled(row) >= min(2, widths[len(widths) // 2])
+
+
+def _is_data(row: Row, below: Sequence[Row]) -> bool:
+    is_remark = row[0].startswith(("#", "//")) or any(cell.endswith((":", "：")) for cell in row)
+    is_narrow = 2 * filled(row) <= max(map(filled, below[:3]))
+    return not is_remark and not is_narrow and any(map(has_chinese, row))
+
+
+def _evidence(row: Row, below: Sequence[Row]) -> int:
+    """How many signs there are that a row is a header. 汉字 and "word" may be data as well."""
+    cells = [cell for cell in row if cell]
+    if not _is_full(row, below) or any(is_number(cell) or _PINYIN.search(cell) for cell in cells):
+        return 0
+    roles = [role for role in map(role_of, cells) if role]
+    chinese = [index for index, cell in enumerate(row) if has_chinese(cell)]
+    if not chinese:
+        return len(roles) + (len(cells) > 1)
+    if len(cells) == 1:
+        return 0
+    misfits = sum(
+        not any(has_chinese(other[index]) for other in below if index < len(other))
+        for index in chinese
+    )
+    named = sum(role_of(row[index]) is not None for index in chinese)
+    if len(chinese) == len(cells):
+        return len(roles) + misfits if len(roles) > 1 or misfits else 0
+    is_own_translation = len(cells) == 2 and len(set(roles)) == 1
+    return len(roles) + misfits if named and len(roles) > 1 and not is_own_translation else 0

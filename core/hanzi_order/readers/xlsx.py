@@ -1,0 +1,124 @@
+"""Excel workbooks. Only the cells' values are wanted, which takes far less than a library does."""
+
+import posixpath
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from hanzi_order.readers.archive import Archive
+from hanzi_order.readers.cells import WORDLIKE, Cells
+from hanzi_order.readers.collector import Collector, no_chinese
+from hanzi_order.readers.columns import MAX_COLUMNS
+from hanzi_order.readers.safe_xml import iter_xml, local_name, parse_xml
+from hanzi_order.readers.source import Source, WrongChoiceError
+from hanzi_order.readers.table import NumberedRow, Table, TableReader, open_table
+from hanzi_order.vocabulary import Vocabulary
+
+_WORKBOOK = "xl/workbook.xml"
+_RELATIONSHIPS = "xl/_rels/workbook.xml.rels"
+_ESCAPE = re.compile("_x([0-9A-Ca-cE-Fe-f][0-9A-Fa-f]{3})_")
+_LETTERS = re.compile("[A-Z]{1,3}")
+
+
+class _Sheet(NamedTuple):
+    name: str
+    member: str
+    hidden: bool
+
+
+def recognise(archive: Archive) -> bool:
+    return _WORKBOOK in archive.names
+
+
+def read(archive: Archive, source: Source) -> Vocabulary:
+    cells, collector = Cells(source), Collector(source.name)
+    sheets, strings = _contents(archive)
+    names = [sheet.name for sheet in sheets]
+    wanted = [source.choose("sheet", name, names) for name in source.options.sheet]
+    tables: dict[str, Table] = {}
+    wrong_choice = None
+    for sheet in sheets:
+        if sheet.name in wanted or not (wanted or sheet.hidden):
+            try:
+                if table := open_table(_rows(archive, sheet.member, strings), source, cells):
+                    tables[sheet.name] = table
+            except WrongChoiceError as error:
+                wrong_choice = wrong_choice or error
+    if not tables:
+        raise wrong_choice or no_chinese(source.name)
+    if not wanted:
+        # A sheet of notes or instructions often stands beside the lists.
+        tables = {n: t for n, t in tables.items() if t.columns.score >= WORDLIKE} or tables
+    if len(names) > 1:
+        collector.guess("sheet", tables, names)
+    for name in names:
+        if name not in tables and not wanted:
+            collector.skip(name, "a sheet that is hidden or lacks the column of words")
+    for done, (name, table) in enumerate(tables.items()):
+        source.report(done / len(tables))
+        TableReader(table, source, cells, collector).read(name if len(tables) > 1 else "")
+    return collector.vocabulary(sort_sections=any(t.columns.lesson for t in tables.values()))
+
+
+def _contents(archive: Archive) -> tuple[list[_Sheet], list[str]]:
+    """The sheets in the workbook's order, and the strings that they share."""
+    members: dict[str | None, str] = {}
+    strings: list[str] = []
+    for link in parse_xml(archive.read(_RELATIONSHIPS), archive.name):
+        member = posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
+        kind = link.get("Type", "").rpartition("/")[2]
+        if kind == "worksheet":
+            members[link.get("Id")] = member
+        elif kind == "sharedStrings" and member in archive.names:
+            strings = list(map(_text, iter_xml(archive.read(member), archive.name, "si")))
+    sheets = []
+    for sheet in parse_xml(archive.read(_WORKBOOK), archive.name).iterfind(".//{*}sheet"):
+        link_id = next((value for key, value in sheet.items() if local_name(key) == "id"), None)
+        if link_id in members:
+            hidden = sheet.get("state", "visible") != "visible"
+            sheets.append(_Sheet(sheet.get("name", ""), members[link_id], hidden))
+    return sheets, strings
+
+
+def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[NumberedRow]:
+    for position, element in enumerate(iter_xml(archive.read(member), archive.name, "row"), 1):
+        row: list[str] = []
+        for cell in element:
+            # Empty cells are left out, so each says where it stands.
+            letters = _LETTERS.match(cell.get("r", ""))
+            index = _column_index(letters[0]) if letters else len(row)
+            if len(row) <= index < MAX_COLUMNS:
+                row += [""] * (index - len(row)) + [_value(cell, strings)]
+        while row and not row[-1]:
+            row.pop()
+        yield _whole_number(element.get("r", "")) or position, row
+
+
+def _column_index(letters: str) -> int:
+    return sum(26**place * (ord(letter) - 64) for place, letter in enumerate(letters[::-1])) - 1
+
+
+def _whole_number(text: str) -> int | None:
+    return int(text) if text.isdecimal() and len(text) < 10 else None
+
+
+def _value(cell: Element, strings: Sequence[str]) -> str:
+    kind = cell.get("t", "n")
+    if kind == "inlineStr":
+        return "".join(_text(child) for child in cell if local_name(child.tag) == "is")
+    value = next((child.text for child in cell if local_name(child.tag) == "v"), None) or ""
+    if kind == "s":
+        index = _whole_number(value)
+        return strings[index] if index is not None and index < len(strings) else ""
+    if kind == "b":
+        return "true" if value == "1" else "false"
+    # A stored number has no thousands marks, so 1.234 is made to read as a fraction.
+    return f"{value}0" if kind == "n" and value[-4:-3] == "." and value[-3:].isdecimal() else value
+
+
+def _text(string: Element) -> str:
+    """A string's runs, without the phonetic guide that Excel keeps beside them."""
+    runs = [string, *(child for child in string if local_name(child.tag) == "r")]
+    text = "".join(t.text or "" for run in runs for t in run if local_name(t.tag) == "t")
+    return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
