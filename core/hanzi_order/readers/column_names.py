@@ -9,7 +9,7 @@ Role = Literal["word", "count", "frequency", "status", "interval", "lesson", "ot
 
 _LONGEST = 60
 
-# The first role to match wins: "word count" is a count, "frequency rank" and "example word" neither.
+# The first role to match wins: "word count" is a count, and "stroke count" is not.
 _NAMES: dict[Role, tuple[str, str]] = {
     "other": (
         "no|nr|num|index|id|guid|row|position|order|rank|ranking|cumulative|cum|percent|percentage|"
@@ -44,7 +44,8 @@ _NAMES: dict[Role, tuple[str, str]] = {
         "漢語|简体|簡體|繁体|繁體|正體|成语|成語",
     ),
 }
-_AROUND = "(?:出[现現]|使用|[汉漢][语語]|所在|[学學][习習]|[词詞][语語]|中文|英文)?{}(?:字|程度|情[况況]|中文|[词詞])?"
+_BEFORE = "(?:出[现現]|使用|[汉漢][语語]|所在|[学學][习習]|[词詞][语語]|中文|英文)?"
+_AFTER = "(?:字|程度|情[况況]|中文|[词詞])?"
 
 
 def role_of(name: str) -> Role | None:
@@ -70,4 +71,4 @@ def role_of(name: str) -> Role | None:
 
 def _names(role: Role, token: str) -> bool:
     english, chinese = _NAMES[role]
-    return bool(re.fullmatch(f"(?:{english})s?|{_AROUND.format(f'(?:{chinese})')}", token))
+    return bool(re.fullmatch(f"(?:{english})s?|{_BEFORE}(?:{chinese}){_AFTER}", token))

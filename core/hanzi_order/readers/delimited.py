@@ -140,7 +140,7 @@ def _fit(rows: list[Row], delimiter: str) -> float:
 
 
 def _lines_up(rows: list[Row]) -> bool:
-    """Whether the Chinese keeps to its columns, as it doesn't in "猫 cat, 狗 dog" or "猫,狗 dog"."""
+    """Whether the Chinese keeps to its columns, as it doesn't in "猫 cat, 狗 dog"."""
     mixed = sum(
         sum(has_chinese(cell) and bool(re.search(" [a-z]", cell)) for cell in row) > 1
         for row in rows

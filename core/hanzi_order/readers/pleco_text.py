@@ -1,4 +1,4 @@
-"""Pleco's text format: `//category` lines, then `simplified[traditional]`, pinyin and definition."""
+"""Pleco's text: `//category` lines, then `simplified[traditional]`, pinyin and definition."""
 
 import re
 

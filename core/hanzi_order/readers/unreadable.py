@@ -19,7 +19,7 @@ _SIGNATURES = (
         "and paste that.",
     ),
     (
-        rb"ID3[\2-\4]|\xff[\xf1-\xfb]|OggS\0|fLaC|RIFF....(?:WAVE|AVI )|\0...ftyp|\x1aE\xdf\xa3",
+        rb"ID3[\x02-\x04]|\xff[\xf1-\xfb]|OggS\0|fLaC|RIFF....(?:WAVE|AVI )|\0...ftyp|\x1aE\xdf\xa3",
         "sound or video. Use its subtitles (SRT, VTT or ASS) or a transcript.",
     ),
     (
@@ -29,7 +29,7 @@ _SIGNATURES = (
     ),
     (rb"\{\\rtf", "rich text (RTF). Save it as plain text or .docx."),
     (
-        rb".{60}(?:BOOKMOBI|TEXtREAd)|\xeaDRMION|CONT\2\0",
+        rb".{60}(?:BOOKMOBI|TEXtREAd)|\xeaDRMION|CONT\x02\0",
         "a Kindle book. If it is not protected, convert it to EPUB, for instance with Calibre.",
     ),
     (

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from hanzi_order.language.characters import characters_of, has_chinese
 from hanzi_order.readers.card_markup import shown_text
@@ -110,7 +110,7 @@ class _Layout:
         if numbering and self.numerals_head_sections:
             return Heading(line.strip(), line[numbering.end() :])
         found = None if _EXAMPLE.match(line) else heading(line)
-        return replace(found, rest="") if found and is_title(found.rest, first=True) else found
+        return found._replace(rest="") if found and is_title(found.rest, first=True) else found
 
     def _unnumbered(self, line: str) -> str:
         if entry := _CEDICT.match(line):
