@@ -9,7 +9,7 @@ from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.outline import Chapter
 from hanzi_order.readers.sentences import is_japanese
 
-_SECTION = re.compile(r"^[ \t]*+\[(?:Script Info|V4\+? Styles|Events)\]", re.IGNORECASE | re.MULTILINE)
+_SECTION = re.compile(r"(?im)^[ \t]*+\[(?:Script Info|V4\+? Styles|Events)\]")
 _USUAL_FIELDS = "layer,start,end,style,name,marginl,marginr,marginv,effect,text"
 _OVERRIDE = re.compile(r"(\{[^{}]*+\})")
 _DRAWING = re.compile(r"\\p(\d+)")

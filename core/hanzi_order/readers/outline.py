@@ -50,12 +50,13 @@ def split_chapters(paragraphs: Sequence[Paragraph], name: str) -> list[Chapter]:
     labels = _headings(paragraphs)
     contents = _table_of_contents(paragraphs, labels)
     chapters: list[Chapter] = []
-    title, has_body = "", False
+    title, label, has_body = "", "", False
     lines: list[str] = []
     for index, (text, level) in enumerate(paragraphs):
         if index in contents or (contents and _CONTENTS.fullmatch(text.strip())):
             continue
-        if index in labels:
+        if labels.get(index, label) != label:  # The same again is a page's running head.
+            label = labels[index]
             if title and has_body:
                 chapters.append(Chapter(title, unwrap(lines)))
                 lines = []

@@ -1,0 +1,87 @@
+"""The places where a text repeats a run of pieces, and the company that it keeps there."""
+
+from array import array
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Sequence
+from functools import cached_property
+
+from hanzi_order.language import name_clues as clues
+from hanzi_order.language.characters import has_chinese
+
+EDGE = ("\n",) * 3
+"""What a text's pieces must end with, so that looking ahead never runs off the end."""
+
+
+class Mentions:
+    """A run of pieces, and each place in the text's `words` where it starts."""
+
+    def __init__(self, pieces: tuple[str, ...], places: Sequence[int], words: list[str]) -> None:
+        self.pieces = pieces
+        self.text = "".join(pieces)
+        self.count = len(places)
+        self._places = places
+        self._words = words
+
+    def extended(self, usable: Container[str]) -> list["Mentions"]:
+        """The repeated runs that are this one and one more usable piece."""
+        words, size = self._words, len(self.pieces)
+        longer: defaultdict[str, array[int]] = defaultdict(lambda: array("I"))
+        for place in self._places:
+            if (word := words[place + size]) in usable:
+                longer[word].append(place)
+        return [
+            Mentions((*self.pieces, word), places, words)
+            for word, places in longer.items()
+            if len(places) > 1
+        ]
+
+    @cached_property
+    def before(self) -> Counter[str]:
+        return Counter([self._words[place - 1] for place in self._places])
+
+    @cached_property
+    def after(self) -> Counter[str]:
+        size = len(self.pieces)
+        return Counter([self._words[place + size] for place in self._places])
+
+    def follows(self, words: Iterable[str]) -> int:
+        return sum(self.before.get(word, 0) for word in words)
+
+    def precedes(self, words: Iterable[str]) -> int:
+        return sum(self.after.get(word, 0) for word in words)
+
+    @cached_property
+    def acts(self) -> int:
+        """How often it opens a clause as the subject of what only a person does: 黛玉便问."""
+        verbs = (second if first in clues.ADVERBS else first for first, second in self._openings)
+        return sum(verb[0] in clues.SPEAKS or verb in clues.PERSONAL_VERBS for verb in verbs)
+
+    @cached_property
+    def called(self) -> int:
+        """How often it is a clause by itself that calls someone: 汤姆，你好."""
+        return sum(
+            not has_chinese(first) and second in clues.AFTER_A_CALL
+            for first, second in self._openings
+        )
+
+    @cached_property
+    def introduced(self) -> int:
+        """How often it is given as a name: 名叫祥子, or 我叫大卫 at the end of a clause."""
+        words, size = self._words, len(self.pieces)
+        return self.follows(clues.INTRODUCES) + sum(
+            words[place - 1] == "叫"
+            and words[place - 2] in clues.NAMED
+            and not has_chinese(words[place + size])
+            for place in self._places
+        )
+
+    @cached_property
+    def _openings(self) -> list[list[str]]:
+        """The two pieces that come next, wherever it opens a clause."""
+        words, size = self._words, len(self.pieces)
+        gaps = {word for word in self.before if not has_chinese(word)}
+        return [
+            words[place + size : place + size + 2]
+            for place in self._places
+            if words[place - 1] in gaps
+        ]

@@ -1,0 +1,204 @@
+"""Finding the names that a text repeats.
+
+A first cut leaves an unknown name in pieces: 贾 政. So the candidates are the repeated runs of
+pieces, and a name is one that holds together, stands free of its neighbours, and has both the
+form and the company of a name. A name is left out of the plan, so doubt counts against it.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
+from math import prod
+
+from hanzi_order.language import name_clues as clues
+from hanzi_order.language.characters import has_chinese
+from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.language.mentions import EDGE, Mentions
+from hanzi_order.language.numerals import is_numeral
+
+_LONGEST_CHINESE = 4
+_LONGEST_FOREIGN = 8
+_FAMILIAR_RANK = 12_000  # A word or place that is commoner in writing is worth learning.
+_SURPRISE = 30  # A name is this many times commoner than its pieces would be by chance.
+
+
+def find_names(
+    cuts: Iterable[list[str]], lexicon: Lexicon, frequency: Callable[[str], float]
+) -> dict[str, float]:
+    """The names in a simplified text that is cut into pieces, with their frequencies in it."""
+    words = [*chain.from_iterable(cuts), *EDGE]
+    judge = _Judge(words, lexicon, frequency)
+    # Short ones go first: 黛玉 is the evidence for 林黛玉, and against 黛玉忙.
+    for candidate in sorted(judge.candidates(), key=lambda candidate: len(candidate.text)):
+        judge.consider(candidate)
+    return {name: count / len(words) for name, count in judge.names.items()}
+
+
+class _Judge:
+    def __init__(
+        self, words: list[str], lexicon: Lexicon, frequency: Callable[[str], float]
+    ) -> None:
+        self.names: dict[str, int] = {}
+        self._words = words
+        self._counts = Counter(words)
+        self._frequency = frequency
+        self._headwords = lexicon.headwords()
+        self._surnames = lexicon.surnames()
+        self._syllabus = set(chain.from_iterable(lexicon.hsk("hsk3", "simplified").values()))
+        written = lexicon.frequencies("written", "words", "simplified")
+        self._familiar = self._syllabus.union(islice(written, _FAMILIAR_RANK))
+
+    def candidates(self) -> Iterator[Mentions]:
+        repeated = {word for word, count in self._counts.items() if count > 1}
+        usable = set(filter(self._fits, repeated))
+        # A given name may be any word at all: 王建国.
+        given = usable | {word for word in repeated if len(word) == 2 and has_chinese(word)}
+        pending = Mentions((), range(len(self._words)), self._words).extended(usable)
+        while pending:
+            run = pending.pop()
+            if len(run.text) > 1:
+                yield run
+            if len(run.text) < (_LONGEST_FOREIGN if _is_phonetic(run.text) else _LONGEST_CHINESE):
+                pending += run.extended(given if run.text in clues.COMMON_SURNAMES else usable)
+
+    def consider(self, run: Mentions) -> None:
+        is_name = self._word_is_name if len(run.pieces) == 1 else self._run_is_name
+        if is_name(run):
+            self.names[run.text] = run.count
+
+    def _fits(self, piece: str) -> bool:
+        if len(piece) == 1:
+            return has_chinese(piece) and piece not in clues.NEVER_IN_A_NAME
+        is_rare = piece in self._headwords and piece not in self._syllabus
+        return piece in clues.TITLES or (is_rare and not is_numeral(piece))
+
+    def _word_is_name(self, word: Mentions) -> bool:
+        """Judge one word of the dictionary, whose proper nouns include 春节 and 英语."""
+        text = word.text
+        if text in clues.TITLES or text in self._syllabus:
+            return False
+        if not self._headwords[text]:
+            return text not in self._familiar and self._is_borrowed(word)
+        if text in self._familiar:
+            is_placed = word.follows(clues.LOCATES) > word.acts or text[-1] in clues.PLACE_SUFFIXES
+            return _is_phonetic(text) and _is_person(word) and not is_placed
+        has_the_form = len(text) > 2 and (_is_phonetic(text) or _is_full_name(text))
+        return (has_the_form or _is_person(word) or _is_place(word)) and self._stands_free(word)
+
+    def _is_borrowed(self, word: Mentions) -> bool:
+        """Whether a common noun is someone's name: 宝玉 has a surname, unlike a fable's fox."""
+        surnames = self._surnames & word.before.keys()
+        is_named = word.introduced or any(
+            self._headwords.get(each + word.text) for each in surnames
+        )
+        return bool(is_named) and word.acts >= max(2, word.count / 25) and _is_uncounted(word)
+
+    def _run_is_name(self, run: Mentions) -> bool:
+        text, pieces = run.text, run.pieces
+        by_chance = prod(map(self._frequency, pieces)) * len(self._words)
+        if run.count < _SURPRISE * by_chance or pieces[-1] == clues.HOUSEHOLD:
+            return False
+        if len(pieces) == 2 and pieces[1] in clues.TITLES:
+            return self._is_titled(run) and self._is_whole(run)
+        if text[1:] in self.names:
+            return text[0] in clues.COMMON_SURNAMES and self._is_whole(run)
+        # The share of its rarest piece's uses that it accounts for.
+        cohesion = run.count / min(self._counts[piece] for piece in pieces)
+        kinds = (self._is_foreign, self._is_chinese, _is_named_place)
+        fits = _is_nickname(run) or (cohesion >= 0.1 and any(kind(run, cohesion) for kind in kinds))
+        return fits and self._is_whole(run)
+
+    def _is_titled(self, run: Mentions) -> bool:
+        """王夫人, 凤姐. A title that is met nowhere else stays a word, or it is never learned."""
+        surname, title = run.pieces
+        is_surname = surname in clues.COMMON_SURNAMES or (
+            surname in self._surnames and run.count > self._counts[surname] / 8
+        )
+        return (
+            is_surname and (len(title) == 1 or self._counts[title] > run.count) and _is_person(run)
+        )
+
+    def _is_foreign(self, run: Mentions, cohesion: float) -> bool:
+        """玛蒂尔达, whose spelling is proof enough, or 莉薇, who must also act."""
+        if cohesion <= 0.3 or not _is_phonetic(run.text):
+            return False
+        is_spelled_out = len(set(run.text)) > 2 and cohesion > 0.6 and not self._has_word(run)
+        return is_spelled_out or _is_person(run)
+
+    def _is_chinese(self, run: Mentions, cohesion: float) -> bool:
+        """贾政 by his surname, or 黛玉 by her company alone."""
+        text = run.text
+        if len(text) > 3:
+            return False
+        if text[0] in clues.COMMON_SURNAMES:
+            if self._has_word(run):
+                return cohesion > 0.5 and _is_person(run)
+            has_given_name = not clues.GIVEN_NAMES.isdisjoint(text[1:])
+            return _is_person(run) or (has_given_name and cohesion > 0.5 and run.count > 2)
+        if text[0] in "小老" or (len(text) == 3 and text[0] not in self._surnames):
+            return False
+        # It must be a noun beyond doubt, as 陪笑 also comes before 道.
+        is_noun = run.introduced > 0 or run.follows(clues.ADDRESSES) >= max(1, run.count / 40)
+        return is_noun and cohesion > 0.15 and run.acts > 1 and _is_person(run)
+
+    def _has_word(self, run: Mentions) -> bool:
+        """Whether a familiar word of the language is among its pieces."""
+        longer = (piece for piece in run.pieces if len(piece) > 1)
+        return any(piece in self._familiar and not self._headwords.get(piece) for piece in longer)
+
+    def _is_whole(self, run: Mentions) -> bool:
+        return not self._extends_a_name(run.text) and self._stands_free(run) and _is_uncounted(run)
+
+    def _extends_a_name(self, text: str) -> bool:
+        """Whether it is a name and what follows that. 克里斯蒂娜 is not just 克里斯 and more."""
+        return any(
+            text[:end] in self.names
+            and not (len(text) - end > 1 and _is_phonetic(text) and text[end:] not in self.names)
+            and text[end:] not in clues.PLACE_SUFFIXES
+            for end in range(2, len(text))
+        )
+
+    def _stands_free(self, run: Mentions) -> bool:
+        """Whether it is more than the greater part of a longer run, as 王熙 is of 王熙凤."""
+        return not any(
+            self._fits(piece) and piece not in clues.TITLES and piece != clues.HOUSEHOLD
+            for piece, count in chain(run.before.items(), run.after.items())
+            if count > 0.75 * run.count
+        )
+
+
+def _is_nickname(run: Mentions) -> bool:
+    """小王, 小芳 and 阿毛, but not 小猫."""
+    if len(run.text) != 2 or run.text[0] not in "阿小老":
+        return False
+    prefix, rest = run.text[0], run.text[1]
+    is_surname = rest in clues.COMMON_SURNAMES and rest not in clues.ANIMAL_SURNAMES
+    has_the_form = prefix == "阿" or is_surname or (prefix == "小" and rest in clues.GIVEN_NAMES)
+    return (has_the_form or run.introduced > 0) and _is_person(run)
+
+
+def _is_named_place(run: Mentions, cohesion: float) -> bool:
+    """怡红院."""
+    has_the_form = len(run.text) <= 3 and run.text[-1] in clues.PLACE_SUFFIXES
+    return has_the_form and cohesion > 0.4 and _is_place(run)
+
+
+def _is_full_name(text: str) -> bool:
+    return len(text) == 3 and text[0] in clues.COMMON_SURNAMES
+
+
+def _is_phonetic(text: str) -> bool:
+    return clues.PHONETIC.issuperset(text)
+
+
+def _is_uncounted(run: Mentions) -> bool:
+    return run.follows(clues.MODIFIES) + run.after["们"] <= run.count / 15
+
+
+def _is_person(run: Mentions) -> bool:
+    signs = run.acts + run.called + 2 * run.introduced + run.precedes(clues.TITLES)
+    return signs > 0 and signs + run.follows(clues.ADDRESSES) >= max(2, run.count / 8)
+
+
+def _is_place(run: Mentions) -> bool:
+    return run.follows(clues.LOCATES) >= max(2, run.count / 5)
