@@ -1,0 +1,95 @@
+// The page's end of the dashboard's worker: starts it, shows its document, carries its messages.
+import { embedDocument } from "./document.js";
+import files from "./page-files.js";
+
+const NO_WASM =
+  "This browser cannot run WebAssembly, which the planner needs. " +
+  "Use a current browser, or allow WebAssembly in its security settings.";
+
+function loadScript(url) {
+  return new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement("script"), {
+      src: new URL(`../../../${url}`, import.meta.url),
+      async: false, // Fetched together, run in order.
+      fetchPriority: "low",
+      onload: resolve,
+      onerror: () => reject(new Error("Could not download the page's scripts. Try again.")),
+    });
+    document.head.append(script);
+  });
+}
+
+async function loadScripts() {
+  await Promise.all(files.scripts.map(loadScript));
+  if (!globalThis.Bokeh || !globalThis.importShim) {
+    throw new Error("The download of the page's scripts is damaged. Try again.");
+  }
+  globalThis.Bokeh.set_log_level("warn");
+}
+
+/**
+ * Starts the app, and shows it in #dashboard.
+ *
+ * - `greeting`: a JSON value, or a promise of one, that Python reads as `host.greeting`.
+ * - `onProgress(fraction, label)`: how far the start has come.
+ * - `onMessage(message)`: each `host.post`, once all changes made before it are painted.
+ * - `onError(reason)`: a failure after the start. One before it rejects `started` with an Error.
+ */
+export function startEngine({ greeting, onProgress, onMessage, onError = console.error }) {
+  let worker, view, scripts;
+  const unsent = [];
+  let resolve, reject;
+  const started = new Promise((...settle) => ([resolve, reject] = settle));
+
+  function fail(error) {
+    if (view) return onError(error.message);
+    worker?.terminate();
+    reject(error);
+  }
+
+  const early = [];
+  const handlers = {
+    progress: ({ fraction, label }) => onProgress?.(fraction, label),
+    error: ({ reason }) => fail(new Error(reason)),
+    idle: () => view.idle(),
+    patch: ({ patch, buffers }) => view.apply(patch, buffers),
+    async render(rendering) {
+      onProgress?.(0.95, "Drawing the page");
+      await scripts;
+      view = await embedDocument(rendering, (patch) => worker.postMessage({ type: "patch", patch }));
+      for (const message of [{ type: "rendered" }, ...unsent]) worker.postMessage(message);
+      onProgress?.(1, "Ready");
+      resolve();
+      for (const message of early) await handlers.message(message);
+    },
+    async message({ json, data }) {
+      if (!view) return early.push({ json, data });
+      await view.painted();
+      onMessage(data ? { ...JSON.parse(json), data } : JSON.parse(json));
+    },
+  };
+
+  async function start() {
+    if (!globalThis.WebAssembly) throw new Error(NO_WASM);
+    worker = new Worker(new URL("dashboard-worker.js", import.meta.url), { type: "module" });
+    worker.onerror = () => fail(new Error("Could not load the planner's script. Try again."));
+    // One at a time, since drawing and painting take a while.
+    let handled = Promise.resolve();
+    worker.onmessage = ({ data: message }) => {
+      handled = handled.then(() => handlers[message.type](message)).catch(fail);
+    };
+    scripts = loadScripts();
+    scripts.catch(fail);
+    worker.postMessage({ type: "greeting", json: JSON.stringify((await greeting) ?? null) });
+  }
+
+  start().catch(fail);
+  return {
+    started,
+    send(value) {
+      const message = { type: "message", json: JSON.stringify(value) };
+      if (view) worker.postMessage(message);
+      else unsent.push(message);
+    },
+  };
+}

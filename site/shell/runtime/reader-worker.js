@@ -1,0 +1,40 @@
+// The core without Panel. A file is mounted, not copied, so only the bytes that are read count.
+import { describe, startPython } from "./python.js";
+
+const FOLDER = "/upload";
+
+async function start() {
+  const pyodide = await startPython({ wanted: { packs: ["python", "app"] } });
+  pyodide.FS.mkdir(FOLDER);
+  return { pyodide, reading: pyodide.pyimport("app.reading") };
+}
+
+// A start ahead of time may fail while nobody is waiting: the first file then tries again.
+let started = start().catch(() => null);
+
+async function read(file, options) {
+  const { pyodide, reading } = await (started = started.then((python) => python ?? start()));
+  const { FS } = pyodide;
+  let shown = 0;
+  function report(fraction) {
+    if (fraction < Math.min(1, shown + 0.01)) return;
+    shown = fraction;
+    postMessage({ type: "progress", fraction });
+  }
+  // Under a name of our own: the user's may hold a slash.
+  FS.mount(FS.filesystems.WORKERFS, { blobs: [{ name: "file", data: file }] }, FOLDER);
+  try {
+    const load = pyodide.pyimport("downloads").load_data;
+    return reading.read(`${FOLDER}/file`, file.name, options, load, report);
+  } finally {
+    FS.unmount(FOLDER);
+  }
+}
+
+onmessage = async ({ data: { file, options } }) => {
+  try {
+    postMessage({ type: "result", json: await read(file, options) });
+  } catch (error) {
+    postMessage({ type: "error", reason: describe(error) });
+  }
+};

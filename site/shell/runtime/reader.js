@@ -1,0 +1,49 @@
+// Reads the user's files in a worker of their own, so that the page and the plan stay alive.
+
+let worker = null;
+let lastJob = Promise.resolve();
+
+function stop() {
+  worker?.terminate();
+  worker = null;
+}
+
+/** Starts the worker ahead of time, as when the user reaches for a file. */
+export function warmUp() {
+  if (worker) return;
+  worker = new Worker(new URL("reader-worker.js", import.meta.url), { type: "module" });
+  worker.onerror = stop;
+}
+
+function read(file, options, { onProgress, signal }) {
+  signal?.throwIfAborted();
+  warmUp();
+  let abort;
+  const job = new Promise((resolve, reject) => {
+    // The next file gets a fresh worker: this one may be stuck or out of memory.
+    const fail = (error) => {
+      stop();
+      reject(error);
+    };
+    abort = () => fail(signal.reason);
+    signal?.addEventListener("abort", abort);
+    worker.onerror = () => fail(new Error("Could not load the file reader. Try again."));
+    worker.onmessage = ({ data: message }) => {
+      if (message.type === "progress") onProgress?.(message.fraction);
+      else if (message.type === "result") resolve(message.json);
+      else fail(new Error(message.reason));
+    };
+    worker.postMessage({ file, options: JSON.stringify(options ?? {}) });
+  });
+  return job.finally(() => signal?.removeEventListener("abort", abort));
+}
+
+/**
+ * Resolves with what `app.reading.read` returns for a File. Files are read in turn.
+ * `onProgress` gets 0 to 1. Aborting `signal` ends the worker, and rejects with the signal's reason.
+ */
+export function readFile(file, options, controls = {}) {
+  const job = lastJob.then(() => read(file, options, controls));
+  lastJob = job.catch(() => {});
+  return job;
+}

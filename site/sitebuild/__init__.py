@@ -1,0 +1,1 @@
+"""The steps that turn the app, its page and their dependencies into a static site."""

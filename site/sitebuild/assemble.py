@@ -1,0 +1,36 @@
+"""The whole build, step by step."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+from sitebuild.fonts import add_fonts, font_files
+from sitebuild.icons import MANIFEST, add_icons
+from sitebuild.manual import read_articles
+from sitebuild.offline import add_service_worker
+from sitebuild.pages import Pages
+from sitebuild.paths import DOCS
+from sitebuild.prerender import prerender
+from sitebuild.release import Release
+from sitebuild.runtime import add_runtime
+from sitebuild.shell import imported_by, shell_files
+
+
+def assemble(*, quick: bool) -> Release:
+    release = Release()
+    # Both halves mostly wait for other processes.
+    with ThreadPoolExecutor() as pool:
+        runtime = pool.submit(add_runtime, release, quick=quick)
+        rendered = prerender(stale=quick)
+        fonts = add_fonts(release, rendered.characters)
+        shell = shell_files(runtime.result())
+    for key, html in rendered.screens.items():
+        shell[f"screens/{key.replace(':', '_')}.html"] = html.encode()
+
+    icons = add_icons(release, font_files() / "wenkai.ttf")
+    pages = Pages(release.add_folder(shell), fonts, MANIFEST, icons)
+    modules = imported_by("main.js", shell)
+    release.add("index.html", pages.render("index.html", rendered.context, modules))
+    for article in read_articles(DOCS, release):
+        context = {"title": article.title, "body": article.body}
+        release.add(f"{article.name}.html", pages.render("page.html", context, ()))
+    add_service_worker(release)
+    return release

@@ -1,0 +1,2 @@
+class BuildError(Exception):
+    """The site cannot be built; the message says why."""

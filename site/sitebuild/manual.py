@@ -1,0 +1,95 @@
+"""Turn the manual, and the pages of docs/ that it links to, into pages of the site."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from markupsafe import Markup
+
+from sitebuild.errors import BuildError
+from sitebuild.release import Release
+
+FIRST_PAGES = ("manual", "method", "credits")
+TAG_OR_CHINESE = re.compile(
+    r"<[^>]*>|([\u2e80-\u303f\u31c0-\u9fff\uff01-\uff5e\U00020000-\U0003ffff]+)"
+)
+
+
+@dataclass(frozen=True)
+class Article:
+    name: str
+    title: str
+    body: Markup
+
+
+def read_articles(docs: Path, release: Release) -> Iterator[Article]:
+    """The articles, whose pictures go into the release as they are met."""
+    links = _Links(docs, release, [name for name in FIRST_PAGES if (docs / f"{name}.md").exists()])
+    markdown = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
+    for name in links.pages:
+        tokens = markdown.parse((docs / f"{name}.md").read_text("utf-8"))
+        headings = _add_anchors(tokens)
+        for token in tokens:
+            links.rewrite(token.children or [], name)
+            # Wide tables and code scroll, which a keyboard can do only to what takes focus.
+            if token.type == "table_open":
+                token.attrSet("tabindex", "0")
+        html = markdown.renderer.render(tokens, markdown.options, {})
+        html = TAG_OR_CHINESE.sub(_mark_chinese, html).replace("<pre>", '<pre tabindex="0">')
+        yield Article(name, headings[0] if headings else name, Markup(html))
+
+
+@dataclass
+class _Links:
+    docs: Path
+    release: Release
+    pages: list[str] = field(default_factory=list)
+
+    def rewrite(self, tokens: Sequence[Token], page: str) -> None:
+        for token in tokens:
+            if token.type == "image":
+                token.attrSet("src", self._picture(str(token.attrs["src"]), page))
+            elif token.type == "link_open":
+                href = self._target(str(token.attrs.pop("href")))
+                if href is not None:
+                    token.attrSet("href", href)
+
+    def _picture(self, source: str, page: str) -> str:
+        path = self.docs / unquote(source)
+        if not path.is_file():
+            raise BuildError(f"docs/{page}.md shows {source}, which is not a file of the project.")
+        return self.release.add_hashed(f"pictures/{path.name}", path.read_bytes())
+
+    def _target(self, href: str) -> str | None:
+        """None for a file of the repository that the site lacks: such a link stays plain text."""
+        url = urlsplit(href)
+        if url.scheme or not url.path or url.path.endswith(".html"):
+            return href
+        path = (self.docs / unquote(url.path)).resolve()
+        if path.parent != self.docs.resolve() or path.suffix != ".md" or not path.exists():
+            return None
+        if path.stem not in self.pages:
+            self.pages.append(path.stem)
+        return url._replace(path=f"{path.stem}.html").geturl()
+
+
+def _add_anchors(tokens: Sequence[Token]) -> list[str]:
+    """Give each heading the id that GitHub gives it, and return their texts."""
+    seen: Counter[str] = Counter()
+    texts = []
+    for token, inline in zip(tokens, tokens[1:], strict=False):
+        if token.type == "heading_open":
+            texts.append("".join(child.content for child in inline.children or ()))
+            slug = re.sub(r"[^\w\- ]", "", texts[-1].lower()).replace(" ", "-")
+            token.attrSet("id", f"{slug}-{seen[slug]}" if seen[slug] else slug)
+            seen[slug] += 1
+    return texts
+
+
+def _mark_chinese(match: re.Match[str]) -> str:
+    return f'<span lang="zh">{match[1]}</span>' if match[1] else match[0]

@@ -1,0 +1,15 @@
+// Usage: minify.js FOLDER [ENTRY]...
+// Bundles each entry with its imports, then minifies every script and style in place.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+const [folder, ...entries] = process.argv.slice(2);
+const inPlace = { outdir: folder, outbase: folder, allowOverwrite: true, charset: "utf8" };
+// Pyodide's loader imports these only under Node.
+const forBrowser = { format: "esm", external: ["node:*", "ws"] };
+const paths = (names) => names.map((name) => join(folder, name));
+
+await build({ ...inPlace, entryPoints: paths(entries), bundle: true, ...forBrowser });
+const names = readdirSync(folder, { recursive: true }).filter((name) => /\.(js|css)$/.test(name));
+await build({ ...inPlace, entryPoints: paths(names), minify: true });

@@ -1,0 +1,19 @@
+"""Write the service worker, with the list of the release's files inside it."""
+
+import json
+
+from sitebuild.paths import RUNTIME
+from sitebuild.release import Release, content_hash
+
+NAME = "service-worker.js"
+
+
+def add_service_worker(release: Release) -> None:
+    """Call this last. Any change of any file changes the worker, which is how updates are found."""
+    hashes = {url: content_hash(content) for url, content in sorted(release.files.items())}
+    listing = {
+        "required": {url: hashes[url] for url in hashes if url not in release.optional},
+        "optional": {url: hashes[url] for url in hashes if url in release.optional},
+    }
+    source = (RUNTIME / NAME).read_text("utf-8")
+    release.add(NAME, f"const RELEASE = {json.dumps(listing, indent=0)};\n\n{source}")

@@ -1,0 +1,103 @@
+"""Sort the compiled files into packs: those that a start needs, and those fetched on demand.
+
+A pack is its files' bytes end to end, compressed as one, which is a good deal smaller than a
+zip. The index tells site/shell/runtime/python/importer.py where each file lies.
+"""
+
+import gzip
+import io
+import sys
+import zipfile
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from sitebuild.cache import cached
+from sitebuild.convert import Trace
+from sitebuild.paths import files_under, write
+
+if sys.version_info >= (3, 14):
+    from compression import zstd
+else:
+    from backports import zstd
+
+Files = dict[str, bytes]
+
+BOOT = "boot"
+STDLIB = "python"
+PACKAGES = "packages"
+APP = "app"
+# Large, and wanted rarely or apart from the rest of their package.
+APART = ("numpy/linalg/", "numpy/random/", "numpy/fft/", "encodings/")
+
+
+@dataclass(frozen=True)
+class Packs:
+    boot: bytes
+    """A gzipped zip of what Python needs before the importer can run."""
+    contents: Mapping[str, bytes]
+    index: Mapping[str, Mapping[str, int]]
+    """For each pack, its files in order, with their sizes."""
+
+
+def make_packs(trace: Trace, *, stdlib: Path, runtime: Path, packages: Path, app: Path) -> Packs:
+    groups = sort_files(trace, _read(stdlib), _read(packages))
+    boot = groups.pop(BOOT) | _read(runtime)
+    groups[APP] = _read(app)
+    return Packs(
+        boot=gzip.compress(_zip(boot), mtime=0),
+        contents={name: _compress(name, files.values()) for name, files in groups.items()},
+        index={
+            name: {path: len(content) for path, content in files.items()}
+            for name, files in groups.items()
+        },
+    )
+
+
+def sort_files(trace: Trace, stdlib: Files, packages: Files) -> dict[str, Files]:
+    groups: dict[str, Files] = defaultdict(dict)
+    for path, content in stdlib.items():
+        module = module_name(path)
+        if module in trace.boot:
+            groups[BOOT][path] = content
+        else:
+            groups[STDLIB if module in trace.start else _spare(path, STDLIB)][path] = content
+    for path, content in packages.items():
+        top = path.partition("/")[0].removesuffix(".pyc")
+        # Reading a file fetches nothing, so data travels with its package's first module.
+        used = (module_name(path) or top) in trace.start or top.endswith(".dist-info")
+        groups[PACKAGES if used else _spare(path, top)][path] = content
+    return groups
+
+
+def module_name(path: str) -> str | None:
+    """The module that a file holds; None for data."""
+    if not path.endswith((".pyc", ".so")):
+        return None
+    return path.partition(".")[0].removesuffix("/__init__").replace("/", ".")
+
+
+def _spare(path: str, group: str) -> str:
+    group = next((prefix for prefix in APART if path.startswith(prefix)), group)
+    return "more-" + group.strip("/").replace("/", "-")
+
+
+def _read(tree: Path) -> Files:
+    return {name: path.read_bytes() for name, path in files_under(tree)}
+
+
+def _zip(files: Files) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content)
+    return buffer.getvalue()
+
+
+def _compress(name: str, contents: Iterable[bytes]) -> bytes:
+    whole = b"".join(contents)
+    folder = cached(
+        f"packs/{name}", [whole], lambda folder: write(folder / "pack", zstd.compress(whole, 19))
+    )
+    return (folder / "pack").read_bytes()

@@ -1,0 +1,48 @@
+"""The files of one release, and the names that they are published under.
+
+Only the pages and the service worker have fixed names. Everything else is named after its
+content, so that a name never changes its meaning and two releases cannot be mixed.
+"""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from sitebuild.cache import digest
+from sitebuild.paths import write
+
+
+def content_hash(content: bytes) -> str:
+    """What runtime/download.js and the service worker check a download against."""
+    return hashlib.sha256(content).hexdigest()[:16]
+
+
+@dataclass
+class Release:
+    files: dict[str, bytes] = field(default_factory=dict)
+    optional: set[str] = field(default_factory=set)
+    """Files that are kept for offline use only once they have been asked for."""
+
+    def add(self, url: str, content: bytes | str) -> str:
+        self.files[url] = content.encode() if isinstance(content, str) else content
+        return url
+
+    def add_hashed(self, name: str, content: bytes, *, optional: bool = False) -> str:
+        """Add a file that outlives this release if it doesn't change, and return its URL."""
+        path = PurePosixPath(name)
+        url = self.add(f"assets/{path.with_stem(f'{path.stem}.{content_hash(content)}')}", content)
+        if optional:
+            self.optional.add(url)
+        return url
+
+    def add_folder(self, files: Mapping[str, bytes]) -> str:
+        """Add files that refer to each other by name, and return their folder's URL."""
+        folder = f"assets/{digest(*files, *files.values())}/"
+        for name, content in files.items():
+            self.add(folder + name, content)
+        return folder
+
+    def write(self, folder: Path) -> None:
+        for url, content in self.files.items():
+            write(folder / url, content)
