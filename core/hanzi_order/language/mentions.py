@@ -12,6 +12,11 @@ EDGE = ("\n",) * 3
 """What a text's pieces must end with, so that looking ahead never runs off the end."""
 
 
+def is_phonetic(text: str) -> bool:
+    """Whether a text is all characters with which foreign names are spelled."""
+    return clues.PHONETIC.issuperset(text)
+
+
 class Mentions:
     """A run of pieces, and each place in the text's `words` where it starts."""
 
@@ -23,7 +28,7 @@ class Mentions:
         self._words = words
 
     def extended(self, usable: Container[str]) -> list["Mentions"]:
-        """The repeated runs that are this one and one more usable piece."""
+        """The runs that are this one and one more usable piece: repeated, or all phonetic."""
         words, size = self._words, len(self.pieces)
         longer: defaultdict[str, array[int]] = defaultdict(lambda: array("I"))
         for place in self._places:
@@ -32,7 +37,7 @@ class Mentions:
         return [
             Mentions((*self.pieces, word), places, words)
             for word, places in longer.items()
-            if len(places) > 1
+            if len(places) > 1 or is_phonetic(self.text + word)
         ]
 
     @cached_property

@@ -64,3 +64,7 @@ PHONETIC = frozenset(
     "托陀妥娃瓦万旺威薇韦维卫魏温文翁沃乌伍西希锡茜夏肖歇谢辛欣休修雪逊雅亚娅扬耶叶伊依易英"
     "尤约泽扎詹珍芝治朱兹孜卓佐"
 )
+# Those of them that Chinese phrases, even classical ones, seldom string together.
+TELLTALE = frozenset(
+    "斯尔克姆兹茨娜妮娅莉玛萨曼卡拉洛特尼德格布维罗奥巴弗蒂迪鲁伦诺帕塔瓦沃耶伊埃哈霍"
+)

@@ -13,13 +13,14 @@ from math import prod
 from hanzi_order.language import name_clues as clues
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.language.mentions import EDGE, Mentions
+from hanzi_order.language.mentions import EDGE, Mentions, is_phonetic
 from hanzi_order.language.numerals import is_numeral
 
 _LONGEST_CHINESE = 4
 _LONGEST_FOREIGN = 8
 _FAMILIAR_RANK = 12_000  # A word or place that is commoner in writing is worth learning.
 _SURPRISE = 30  # A name is this many times commoner than its pieces would be by chance.
+_FREAK = 1e-12  # Pieces that meet by chance less often than this are no phrase.
 
 
 def find_names(
@@ -49,7 +50,7 @@ class _Judge:
         self._familiar = self._syllabus.union(islice(written, _FAMILIAR_RANK))
 
     def candidates(self) -> Iterator[Mentions]:
-        repeated = {word for word, count in self._counts.items() if count > 1}
+        repeated = {word for word, count in self._counts.items() if count > 1 or is_phonetic(word)}
         usable = set(filter(self._fits, repeated))
         # A given name may be any word at all: 王建国.
         given = usable | {word for word in repeated if len(word) == 2 and has_chinese(word)}
@@ -58,7 +59,7 @@ class _Judge:
             run = pending.pop()
             if len(run.text) > 1:
                 yield run
-            if len(run.text) < (_LONGEST_FOREIGN if _is_phonetic(run.text) else _LONGEST_CHINESE):
+            if len(run.text) < (_LONGEST_FOREIGN if is_phonetic(run.text) else _LONGEST_CHINESE):
                 pending += run.extended(given if run.text in clues.COMMON_SURNAMES else usable)
 
     def consider(self, run: Mentions) -> None:
@@ -81,8 +82,8 @@ class _Judge:
             return text not in self._familiar and self._is_borrowed(word)
         if text in self._familiar:
             is_placed = word.follows(clues.LOCATES) > word.acts or text[-1] in clues.PLACE_SUFFIXES
-            return _is_phonetic(text) and _is_person(word) and not is_placed
-        has_the_form = len(text) > 2 and (_is_phonetic(text) or _is_full_name(text))
+            return is_phonetic(text) and _is_person(word) and not is_placed
+        has_the_form = len(text) > 2 and (is_phonetic(text) or _is_full_name(text))
         return (has_the_form or _is_person(word) or _is_place(word)) and self._stands_free(word)
 
     def _is_borrowed(self, word: Mentions) -> bool:
@@ -95,7 +96,7 @@ class _Judge:
 
     def _run_is_name(self, run: Mentions) -> bool:
         text, pieces = run.text, run.pieces
-        by_chance = prod(map(self._frequency, pieces)) * len(self._words)
+        by_chance = self._chance(run) * len(self._words)
         if run.count < _SURPRISE * by_chance or pieces[-1] == clues.HOUSEHOLD:
             return False
         if len(pieces) == 2 and pieces[1] in clues.TITLES:
@@ -104,8 +105,12 @@ class _Judge:
             return text[0] in clues.COMMON_SURNAMES and self._is_whole(run)
         # The share of its rarest piece's uses that it accounts for.
         cohesion = run.count / min(self._counts[piece] for piece in pieces)
-        kinds = (self._is_foreign, self._is_chinese, _is_named_place)
-        fits = _is_nickname(run) or (cohesion >= 0.1 and any(kind(run, cohesion) for kind in kinds))
+        fits = (
+            self._is_foreign(run, cohesion)
+            or self._is_chinese(run, cohesion)
+            or _is_nickname(run)
+            or _is_named_place(run, cohesion)
+        )
         return fits and self._is_whole(run)
 
     def _is_titled(self, run: Mentions) -> bool:
@@ -119,16 +124,18 @@ class _Judge:
         )
 
     def _is_foreign(self, run: Mentions, cohesion: float) -> bool:
-        """玛蒂尔达, whose spelling is proof enough, or 莉薇, who must also act."""
-        if cohesion <= 0.3 or not _is_phonetic(run.text):
+        """玛蒂尔达, whose spelling is proof even once, or 莉薇, who must also act."""
+        if not is_phonetic(run.text):
             return False
-        is_spelled_out = len(set(run.text)) > 2 and cohesion > 0.6 and not self._has_word(run)
-        return is_spelled_out or _is_person(run)
+        is_odd = self._chance(run) < _FREAK or (run.count > 1 and cohesion > 0.6)
+        is_telling = len(set(run.text)) > 2 and not clues.TELLTALE.isdisjoint(run.text)
+        is_spelled_out = is_odd and is_telling and not self._has_word(run)
+        return is_spelled_out or (cohesion > 0.3 and _is_person(run))
 
     def _is_chinese(self, run: Mentions, cohesion: float) -> bool:
         """贾政 by his surname, or 黛玉 by her company alone."""
         text = run.text
-        if len(text) > 3:
+        if len(text) > 3 or cohesion < 0.1 or run.count < 2:
             return False
         if text[0] in clues.COMMON_SURNAMES:
             if self._has_word(run):
@@ -140,6 +147,9 @@ class _Judge:
         # It must be a noun beyond doubt, as 陪笑 also comes before 道.
         is_noun = run.introduced > 0 or run.follows(clues.ADDRESSES) >= max(1, run.count / 40)
         return is_noun and cohesion > 0.15 and run.acts > 1 and _is_person(run)
+
+    def _chance(self, run: Mentions) -> float:
+        return prod(map(self._frequency, run.pieces))
 
     def _has_word(self, run: Mentions) -> bool:
         """Whether a familiar word of the language is among its pieces."""
@@ -153,17 +163,20 @@ class _Judge:
         """Whether it is a name and what follows that. 克里斯蒂娜 is not just 克里斯 and more."""
         return any(
             text[:end] in self.names
-            and not (len(text) - end > 1 and _is_phonetic(text) and text[end:] not in self.names)
+            and not (len(text) - end > 1 and is_phonetic(text) and text[end:] not in self.names)
             and text[end:] not in clues.PLACE_SUFFIXES
             for end in range(2, len(text))
         )
 
     def _stands_free(self, run: Mentions) -> bool:
         """Whether it is more than the greater part of a longer run, as 王熙 is of 王熙凤."""
+        neighbours = chain(run.before.items(), run.after.items())
+        constant = [piece for piece, count in neighbours if count > 0.75 * run.count]
+        if run.count < 3 and is_phonetic(run.text):  # Too few mentions to tell by numbers.
+            constant = list(filter(is_phonetic, constant))
         return not any(
             self._fits(piece) and piece not in clues.TITLES and piece != clues.HOUSEHOLD
-            for piece, count in chain(run.before.items(), run.after.items())
-            if count > 0.75 * run.count
+            for piece in constant
         )
 
 
@@ -185,10 +198,6 @@ def _is_named_place(run: Mentions, cohesion: float) -> bool:
 
 def _is_full_name(text: str) -> bool:
     return len(text) == 3 and text[0] in clues.COMMON_SURNAMES
-
-
-def _is_phonetic(text: str) -> bool:
-    return clues.PHONETIC.issuperset(text)
 
 
 def _is_uncounted(run: Mentions) -> bool:

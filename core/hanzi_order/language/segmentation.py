@@ -15,9 +15,13 @@ from hanzi_order.language.characters import HAN, has_chinese
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.numerals import numerals_in
 
-_UNSEEN = 2e-8  # the frequency of a word that the corpus lacks: a little under its rarest
+# The frequency of a word that the corpus lacks, by length. It falls, so that a rare compound such
+# as 乡镇企业 gives way to its words, while an idiom still beats its four characters.
+_UNSEEN = {1: 2e-8, 2: 2e-8, 3: 2e-10, 4: 2e-12}
+_UNSEEN_LONGER = 2e-15
 _NUMERAL = 1e-4  # enough for 十一 点 to beat 十 一点
 _GAP = re.compile(f"[^{HAN}]{{2,}}")
+_COUNTED = re.compile("[一两几半这那哪每][个种位只条件张本句声家块名次天年层项座]")
 _WITH_LETTERS = re.compile(f"[{HAN}0-9]*+[A-Za-z][{HAN}A-Za-z0-9]*+")
 
 
@@ -42,7 +46,10 @@ class Segmenter:
             each: _cost(self.frequency(each)) for each in filter(has_chinese, characters)
         }
         words = list(filter(characters.issuperset, lexicon.headwords()))
-        self.add({word: self.frequency(word) for word in words})
+        # The dictionary has 一个 and 几天, but whoever knows their two words can read them.
+        phrases = set(filter(_COUNTED.fullmatch, words))
+        phrases.difference_update(*lexicon.hsk("hsk3", "simplified").values())
+        self.add({word: self.frequency(word) for word in words if word not in phrases})
         self.add(dict.fromkeys(numerals_in(text), _NUMERAL))
 
         self._splits = {word: [word] for word in filter(_WITH_LETTERS.fullmatch, words)}
@@ -51,7 +58,7 @@ class Segmenter:
 
     def frequency(self, word: str) -> float:
         """How common a word is in the language at large."""
-        return self._frequencies.get(word, _UNSEEN)
+        return self._frequencies.get(word) or _UNSEEN.get(len(word), _UNSEEN_LONGER)
 
     def add(self, frequencies: Mapping[str, float]) -> None:
         """Add words, or make them commoner than they are."""

@@ -1,7 +1,7 @@
 """Running text of any format, read into words, chapters and sentences."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, chain, compress, pairwise
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from hanzi_order.readers.sentences import is_japanese, sentences, tidy
 from hanzi_order.vocabulary import Entry, Section, Sentence, Skipped, Vocabulary
 
 # Some 10,000 characters, up to the start of a sentence: one step of the progress bar.
-_BLOCK = re.compile(r".{1,10000}[^\n。．]{0,2000}+\W{0,2000}+", re.DOTALL)
+_BLOCK = re.compile(r".{1,10000}[^\n。．]{0,2000}+\w{0,100000}+\W{0,2000}+", re.DOTALL)
 _RUN = re.compile(f"[{HAN}]+")
 _SHOWN_LENGTH = 40
 
@@ -73,21 +73,29 @@ def read_chapters(
 def _chinese_chapters(
     chapters: Sequence[Chapter], name: str
 ) -> tuple[list[Chapter], tuple[Skipped, ...]]:
-    """The chapters that have Chinese, less the Japanese lines whose kanji would pass for it."""
-    chinese, japanese = [], []
+    """The Chinese lines of each chapter, and a sample of the others. Kanji would pass for hanzi."""
+    chinese = []
+    others: defaultdict[str, list[str]] = defaultdict(list)
     for chapter in chapters:
         lines = []
         for line in map(str.strip, tidy(chapter.text).splitlines()):
-            (japanese if is_japanese(line) else lines).append(line)
-        if any(map(has_chinese, lines)):
+            if is_japanese(line):
+                others["in Japanese"].append(line)
+            elif has_chinese(line):
+                lines.append(line)
+            elif any(map(str.isalpha, line)):
+                others["with no Chinese"].append(line)
+        if lines:
             chinese.append(Chapter(chapter.title, "\n".join(lines)))
     if not chinese:
-        cause = ": it is in Japanese" if japanese else ""
+        cause = ": it is in Japanese" if "in Japanese" in others else ""
         raise InputError(
             f"No Chinese was found in {name}{cause}. Give a list or a text in Chinese."
         )
-    reason = f"lines in Japanese: {len(japanese):,}, of which this is the first"
-    return chinese, tuple(Skipped(line[:_SHOWN_LENGTH], reason) for line in japanese[:1])
+    return chinese, tuple(
+        Skipped(first[:_SHOWN_LENGTH], f"a line {kind}" + f", and {len(rest):,} more" * bool(rest))
+        for kind, (first, *rest) in others.items()
+    )
 
 
 class _Block(NamedTuple):

@@ -10,7 +10,7 @@ _INVISIBLE = re.compile(
     "[\x00-\x08\xad\u200b-\u200f\u202a-\u202e\u2060\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]"
 )
 _TONES = "āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ"
-_INLINE_PINYIN = re.compile(f"(?<=[{HAN}])[(（][a-zɑɡü]{{0,4}}[{_TONES}][a-zɡ]{{0,3}}[)）]")
+_INLINE_PINYIN = re.compile(f"(?<=[{HAN}])[(（][a-zɑɡü{_TONES}]{{1,6}}[)）]")
 _SPACE_BETWEEN = re.compile(f"(?<=[{HAN}])[ \xa0\u3000]{{1,2}}(?=[{HAN}])")
 _ADJACENT = re.compile(f"[{HAN}](?=[{HAN}])")
 _KANA = re.compile("[ぁ-ゖァ-ヺ]")
@@ -18,7 +18,7 @@ _KANA = re.compile("[ぁ-ゖァ-ヺ]")
 _STOPS = "。．｡！？!?"
 _CLOSERS = "”’」』）)》】"
 # A straight quote closes the sentence, and a dot ends it, only where that is plain from its place.
-_END = re.compile(rf'[{_STOPS}][{_STOPS}{_CLOSERS}…]*+(?:"(?=\s))?|^\.(?![\w.])|…++[”」]|\n')
+_END = re.compile(rf'[{_STOPS}][{_STOPS}{_CLOSERS}…]*+(?:"(?=\s))?|^\.(?![\w.])|…[”」]|\n')
 _CLAUSE_END = re.compile(r"[，,；;：:…—\s]")
 _OPENER = re.compile("[“‘「『（(《【]")
 _LONG = 40  # characters, after which a sentence ends at its next clause mark
@@ -27,7 +27,9 @@ _TOO_LONG = 120  # and after which it ends at its next word
 
 def tidy(text: str) -> str:
     """A text without what parts the characters of a word: pinyin, spacing and invisible marks."""
-    text = _INLINE_PINYIN.sub("", _INVISIBLE.sub("", text))
+    text = _INVISIBLE.sub("", text)
+    if re.search(f"[{_TONES}]", text):
+        text = _INLINE_PINYIN.sub("", text)
     closed_up, spaces = _SPACE_BETWEEN.subn("", text)
     # Spaces between words are true boundaries. Only those between all characters are decoration.
     is_spaced_out = spaces and spaces > 5 * len(_ADJACENT.findall(text))
