@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from sitebuild.fonts import add_fonts, font_files
 from sitebuild.icons import MANIFEST, add_icons
+from sitebuild.licences import licence_texts
 from sitebuild.manual import read_articles
 from sitebuild.offline import add_service_worker
 from sitebuild.pages import Pages
@@ -32,5 +33,6 @@ def assemble(*, quick: bool) -> Release:
     for article in read_articles(DOCS, release):
         context = {"title": article.title, "body": article.body}
         release.add(f"{article.name}.html", pages.render("page.html", context, ()))
+    release.add("licences.txt", licence_texts())
     add_service_worker(release)
     return release

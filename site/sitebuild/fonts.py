@@ -1,4 +1,4 @@
-"""Cut the family "Hanzi" into slices, so that a page fetches only the glyphs near those it shows."""
+"""Cut the family "Hanzi" into slices, so that a page fetches little more than it shows."""
 
 import io
 import itertools

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -82,7 +83,7 @@ def _add_anchors(tokens: Sequence[Token]) -> list[str]:
     """Give each heading the id that GitHub gives it, and return their texts."""
     seen: Counter[str] = Counter()
     texts = []
-    for token, inline in zip(tokens, tokens[1:], strict=False):
+    for token, inline in pairwise(tokens):
         if token.type == "heading_open":
             texts.append("".join(child.content for child in inline.children or ()))
             slug = re.sub(r"[^\w\- ]", "", texts[-1].lower()).replace(" ", "-")

@@ -14,8 +14,12 @@ from sitebuild.programs import run_node
 from sitebuild.release import Release
 
 # The stylesheets that Panel links into the components that the app uses.
-PANEL_STYLES = ("css/loading.css", "css/listpanel.css", "bundled/theme/default.css")
-PANEL_STYLES += ("bundled/theme/native.css",)
+PANEL_STYLES = (
+    "css/loading.css",
+    "css/listpanel.css",
+    "bundled/theme/default.css",
+    "bundled/theme/native.css",
+)
 OPTIONAL_DATA = "strokes"
 
 

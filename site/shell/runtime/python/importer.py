@@ -4,10 +4,11 @@ import json
 import marshal
 import sys
 from collections.abc import Callable
-from compression import zstd
 from importlib.machinery import ExtensionFileLoader, ModuleSpec, PathFinder
 from pathlib import Path
 from types import CodeType, ModuleType, SimpleNamespace
+
+from compression import zstd
 
 HOME = Path(f"/lib/python{sys.version_info.major}.{sys.version_info.minor}/site-packages")
 BYTECODE_HEADER = 16
