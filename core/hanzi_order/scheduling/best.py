@@ -18,7 +18,7 @@ from operator import mul
 from hanzi_order.scheduling.blocks import Block, Sweep
 from hanzi_order.scheduling.fixed import parts_just_in_time
 from hanzi_order.scheduling.paper import pull_parts_forward
-from hanzi_order.scheduling.tasks import Tasks, falling
+from hanzi_order.scheduling.tasks import Tasks, falling, ratio
 
 ALLOWANCE = 500_000
 """The steps that the sweep may spend on tangles: about half a second's worth."""
@@ -54,7 +54,7 @@ class _Runs:
         self.costs = [math.fsum(map(tasks.costs.__getitem__, run)) for run in block]
 
     def in_order(self) -> list[int]:
-        by_ratio = falling(list(map(_ratio, self.values, self.costs)))
+        by_ratio = falling(list(map(ratio, self.values, self.costs)))
         if len(self.block) <= LARGEST_GREEDY:
             order = self._greedy(pull_parts_forward(by_ratio, self.parts))
         else:
@@ -83,7 +83,7 @@ class _Runs:
 
     def _ratio_of(self, runs: Collection[int]) -> float:
         value = math.fsum(map(self.values.__getitem__, runs))
-        return _ratio(value, math.fsum(map(self.costs.__getitem__, runs)))
+        return ratio(value, math.fsum(map(self.costs.__getitem__, runs)))
 
     def _delay(self, order: Sequence[int]) -> float:
         """Σ wC, which is the area above the curve, with time as a share of the block's cost."""
@@ -108,7 +108,3 @@ def _hold_users_back(wish: Sequence[int], parts: Sequence[Collection[int]]) -> l
             if not waiting[place]:
                 heappush(ready, place)
     return order
-
-
-def _ratio(value: float, cost: float) -> float:
-    return value / cost if cost else math.inf

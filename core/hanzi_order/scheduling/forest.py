@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from itertools import repeat
 
-from hanzi_order.scheduling.tasks import Tasks
+from hanzi_order.scheduling.tasks import Tasks, ratio
 
 NOBODY = -1
 
@@ -47,7 +47,7 @@ class Forest:
         """The one live event of each node that has changed. Others in the heap are stale."""
 
     def ratios(self) -> list[float]:
-        return [v / c if c else math.inf for v, c in zip(self.value, self.cost, strict=True)]
+        return list(map(ratio, self.value, self.cost))
 
     def next_event(self, before: Event) -> Event | None:
         events, due = self.events, self.due
@@ -154,7 +154,7 @@ class Forest:
         if self.pays[node]:
             self.due[node] = None
         else:
-            price = self.value[node] / self.cost[node] if self.cost[node] else math.inf
+            price = ratio(self.value[node], self.cost[node])
             self.due[node] = event = (-price, self.parent[node] != NOBODY, tie, node)
             heappush(self.events, event)
 

@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic
 
 from hanzi_order.errors import InputError
 from hanzi_order.scheduling.ceiling import Ceiling, ceiling
 from hanzi_order.scheduling.curve import Curve, learning_curve
-from hanzi_order.scheduling.cycles import find_cycle as find_cycle
 from hanzi_order.scheduling.orders import DEFAULT_GROUPING, arrange
-from hanzi_order.scheduling.tasks import Tasks
+from hanzi_order.scheduling.tasks import Node, Tasks, tie_order
 
 if TYPE_CHECKING:
     import networkx as nx
-
-Node = TypeVar("Node", bound=Hashable)
 
 
 @dataclass(frozen=True)
@@ -45,7 +41,8 @@ def schedule(
     """Order a graph's nodes so that value comes as early as its cost allows.
 
     An edge runs from a prerequisite to the task that needs it, and every node has the attributes
-    `value` and `cost`. Ties go to the node that was added first.
+    `value` and `cost`. Ties go by value, then by node; nodes that cannot be compared keep
+    the graph's order.
 
     >>> import networkx as nx
     >>> graph = nx.DiGraph([("dough", "pizza")])
@@ -59,27 +56,29 @@ def schedule(
         raise InputError(
             "The graph is undirected. Give a DiGraph, with edges from prerequisite to task."
         )
-    nodes = list(graph)
+    values, costs = _amounts(graph, "value"), _amounts(graph, "cost")
+    nodes = tie_order(values)
     position = {node: place for place, node in enumerate(nodes)}
     tasks = Tasks(
-        ids=[str(node) for node in nodes],
-        values=[_amount(node, data, "value") for node, data in graph.nodes(data=True)],
-        costs=[_amount(node, data, "cost") for node, data in graph.nodes(data=True)],
-        parts=[[position[part] for part in graph.predecessors(node)] for node in nodes],
+        ids=list(map(str, nodes)),
+        values=list(map(values.__getitem__, nodes)),
+        costs=list(map(costs.__getitem__, nodes)),
+        parts=[sorted(map(position.__getitem__, graph.predecessors(node))) for node in nodes],
     )
     order = arrange(tasks, algorithm, grouping=grouping)
     return Schedule(tuple(nodes[task] for task in order), tasks, order)
 
 
-def _amount(node: object, attributes: Mapping[str, Any], name: str) -> float:
-    if name not in attributes:
-        raise InputError(
-            f"The node {node!r} has no {name}. Give every node a value and a cost, "
-            "also one that is only named as a prerequisite."
-        )
-    try:
-        return float(attributes[name])
-    except (TypeError, ValueError, OverflowError):
-        raise InputError(
-            f"The {name} of {node!r} is {attributes[name]!r}. It must be a finite number."
-        ) from None
+def _amounts(graph: nx.DiGraph[Node], name: str) -> dict[Node, float]:
+    amounts = {}
+    for node, attributes in graph.nodes.items():
+        amount: Any = attributes.get(name)
+        try:
+            amounts[node] = float(amount)
+        except (TypeError, ValueError, OverflowError):
+            found = f"no {name}" if amount is None else f"the {name} {amount!r}"
+            raise InputError(
+                f"The node {node!r} has {found}. Give every node a number as its value and as its "
+                "cost, also one that is only named as a prerequisite."
+            ) from None
+    return amounts

@@ -1,13 +1,17 @@
 """The network that every order works on: plain lists, in which a task is its position."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any, TypeVar
 
 from hanzi_order.errors import InputError
 from hanzi_order.scheduling.cycles import cycle_among, describe_cycle
 
 MAX_TASKS = 500_000
+
+Node = TypeVar("Node", bound=Hashable)
 
 
 @dataclass(frozen=True)
@@ -50,10 +54,23 @@ class Tasks:
         raise InputError(f"The {name}s are too large to add up. Give them in a larger unit.")
 
     def centralities(self) -> list[float]:
-        """The paper's η: value per cost. What costs nothing is infinitely worth doing."""
-        return [v / c if c else math.inf for v, c in zip(self.values, self.costs, strict=True)]
+        """The paper's η of each task."""
+        return list(map(ratio, self.values, self.costs))
+
+
+def ratio(value: float, cost: float) -> float:
+    """Value per cost. What costs nothing is infinitely worth doing."""
+    return value / cost if cost else math.inf
 
 
 def falling(weights: Sequence[float]) -> list[int]:
     """Positions by falling weight, with ties in their own order."""
     return sorted(range(len(weights)), key=weights.__getitem__, reverse=True)
+
+
+def tie_order(values: Mapping[Node, float]) -> list[Node]:
+    """Names by falling value, then by name if they can be compared: the positions to give them."""
+    names: list[Any] = list(values)
+    with suppress(TypeError):
+        names = sorted(names)
+    return sorted(names, key=values.__getitem__, reverse=True)

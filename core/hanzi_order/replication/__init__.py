@@ -1,0 +1,1 @@
+"""Loach and Wang’s results, worked out again from the data that they published."""
