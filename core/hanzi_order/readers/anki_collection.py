@@ -12,7 +12,7 @@ from itertools import count
 from pathlib import Path
 
 from hanzi_order.errors import InputError
-from hanzi_order.readers.flashcards import Card, Note
+from hanzi_order.readers.flashcards import Card, Note, NoteType
 from hanzi_order.readers.progress import from_interval
 from hanzi_order.readers.source import Source
 
@@ -82,7 +82,9 @@ def _notes(database: sqlite3.Connection, learned_after: int) -> list[Note]:
         if note in cards:
             fields = str(text).split(_SEPARATOR)[:_MAX_FIELDS]
             known_names = names.get(note_type) or tuple(str(n + 1) for n in range(len(fields)))
-            notes[note] = Note(known_names[:_MAX_FIELDS], fields, cards[note])
+            notes[note] = Note(
+                NoteType(str(note_type), known_names[:_MAX_FIELDS]), fields, cards[note]
+            )
     order = sorted(notes, key=positions.__getitem__) if notes.keys() <= positions.keys() else notes
     return [notes[note] for note in order]
 

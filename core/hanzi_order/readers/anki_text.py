@@ -1,13 +1,14 @@
 """Anki's "notes in plain text", which open with `#key:value` lines.
 
 See "File Headers" in https://docs.ankiweb.net/importing/text-files.html. An export from before
-Anki 2.1.54 has no such lines, and is read as a table.
+Anki 2.1.54 has no such lines, and is read as a table unless it opens with HTML, as a page does.
 """
 
 import re
 
 from hanzi_order.readers.delimited import split_rows
-from hanzi_order.readers.flashcards import Card, Note, read_notes
+from hanzi_order.readers.flashcards import Card, Note, NoteType, read_notes
+from hanzi_order.readers.header import Row
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
 
@@ -16,12 +17,18 @@ _HEADER = re.compile(
     rf'"?#(separator|html|columns|tags|deck|notetype|(?:{"|".join(_SPECIAL)}) column):(.*)',
     re.IGNORECASE,
 )
+_OLD_NOTE = re.compile(r"<(?:div|span|p|b|font|a|img|ruby)\b[^\t]*\t")
 _SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "space": " "}
 _MAX_FIELDS = 200
 
 
 def recognise(text: str, source: Source) -> bool:
-    return any(map(_HEADER.match, text[:4096].lstrip().split("\n")[:10]))
+    lines = text[:4096].strip().split("\n")[:10]
+    return (
+        any(map(_HEADER.match, lines))
+        or all(map(_OLD_NOTE.match, lines[:1]))
+        and all("\t" in line.strip() for line in lines[:-1])
+    )
 
 
 def read(text: str, source: Source) -> Vocabulary:
@@ -32,20 +39,16 @@ def read(text: str, source: Source) -> Vocabulary:
     rows = [row for _, row in split_rows(body, separator) if any(map(str.strip, row))]
     width = min(max(map(len, rows), default=0), _MAX_FIELDS)
     regular = [index for index in range(width) if index not in special.values()]
-    types: dict[str, tuple[str, ...]] = {}
-    several = len({_cell(dict(enumerate(row)), special["notetype"]) for row in rows}) > 1
-    notes = []
-    for row in rows:
-        cells = dict(enumerate(row))
-        kind = _cell(cells, special["notetype"])
-        if kind not in types:
-            prefix = f"{kind}: " if several else ""
-            types[kind] = tuple(
-                prefix + (names.get(index, "").strip() or str(number))
-                for number, index in enumerate(regular, 1)
-            )
-        card = Card(_cell(cells, special["deck"]) or headers.get("deck", "").strip())
-        notes.append(Note(types[kind], [cells[i] for i in regular if i in cells], [card]))
+    fields = tuple(names.get(i, "").strip() or str(number) for number, i in enumerate(regular, 1))
+    deck = headers.get("deck", "").strip()
+    notes = [
+        Note(
+            NoteType(_cell(row, special["notetype"]), fields),
+            [row[index] for index in regular if index < len(row)],
+            [Card(_cell(row, special["deck"]) or deck)],
+        )
+        for row in rows
+    ]
     return read_notes(notes, source, "::")
 
 
@@ -76,5 +79,5 @@ def _column(stated: str) -> int | None:
     return int(number[1]) - 1 if number else None
 
 
-def _cell(cells: dict[int, str], index: int | None) -> str:
-    return "" if index is None else cells.get(index, "").strip()
+def _cell(row: Row, index: int | None) -> str:
+    return row[index].strip() if index is not None and 0 <= index < len(row) else ""

@@ -17,7 +17,7 @@ WORDLIKE = 0.4
 _NAME_BONUS = {"word": 0.3, None: 0.0}
 _WRONG_NAME = -0.6
 _NEAR_ENOUGH = 0.15
-_KANA = re.compile("[\u3041-\u3096]")
+_HIRAGANA = re.compile("[\u3041-\u3096]")
 
 
 class Cells:
@@ -31,7 +31,7 @@ class Cells:
     def words(self, cell: str, *, of_sentences: bool = False) -> Sequence[str]:
         """The vocabulary in a cell. One who studies a sentence studies its words."""
         text = shown_text(cell)
-        if _KANA.search(text[:8]):
+        if _is_japanese(text):
             return ()
         line = self.notation.parse(text)
         if line.kind == "sentence" or (of_sentences and line.words):
@@ -67,7 +67,7 @@ class Cells:
     def _score(self, cell: str) -> float:
         text = shown_text(cell)
         line = self.notation.parse(text)
-        if not line.words:
+        if not line.words or _is_japanese(text):
             return 0.0
         if line.kind == "sentence" or is_part_of_speech(text) or heading(text):
             return 0.2
@@ -82,7 +82,11 @@ class Cells:
         return ClauseCutter(self._lexicon).words
 
 
+def _is_japanese(text: str) -> bool:
+    return _HIRAGANA.search(text) is not None and len(text) > 1
+
+
 def why_no_words(cell: str) -> str:
     if UNREADABLE in cell:
         return "damaged bytes"
-    return "Japanese" if _KANA.search(cell) else "no Chinese word"
+    return "Japanese" if _is_japanese(cell) else "no Chinese word"

@@ -112,14 +112,11 @@ def quoted(text: str) -> str:
 
 
 def in_natural_order(titles: Sequence[str]) -> list[str]:
-    """Sorted by their numbers, if each has one, so that HSK 2 precedes HSK 10 and 二级 三级."""
-    numbers = {title: _numbers(title) for title in titles}
-    if not all(numbers.values()):
-        return list(titles)
+    """Titles that differ by a number in its order: HSK 2 before HSK 10, and 二级 before 三级."""
     series: dict[str, int] = {}
     for title in titles:
         series.setdefault(_series(title), len(series))
-    return sorted(titles, key=lambda title: (series[_series(title)], numbers[title]))
+    return sorted(titles, key=lambda title: (series[_series(title)], _numbers(title)))
 
 
 _DIGITS = "一二三四五六七八九"

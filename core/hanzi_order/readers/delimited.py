@@ -16,15 +16,16 @@ from hanzi_order.readers.header import Row, filled, find_header
 from hanzi_order.readers.headings import heading
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.source import Source
-from hanzi_order.readers.table import NumberedRow, open_table, read_table
+from hanzi_order.readers.table import NumberedRow, Table, open_table, read_table
 from hanzi_order.vocabulary import Vocabulary
 
 _SPACES = " "
-_DELIMITERS = ("\t", ",", ";", "|", "，", "；", _SPACES)
+_DELIMITERS = ("\t", ",", ";", "|", "，", "；")
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*\n')
 _GAP = re.compile(r"[\s:：=、()（）]+")
+_THOUSANDS_MARK = re.compile(r"(?<=[0-9]),(?=[0-9]{3})")
 _RULE = re.compile(r"[-:| +]+")
 
 
@@ -42,6 +43,8 @@ def recognise(text: str, source: Source) -> bool:
         return True
     words = table.columns.words
     if len(words) > 1 and not table.columns.count and delimiter != "\t":
+        return False
+    if _is_dialogue(table, cells):
         return False
     if delimiter == _SPACES:
         return table.columns.count is not None or table.columns.lesson is not None
@@ -104,14 +107,15 @@ def _sample(text: str, delimiter: str) -> list[NumberedRow]:
 def _delimiter(text: str) -> str | None:
     if hint := _EXCEL_HINT.match(text):
         return hint[1] if hint[1] in _DELIMITERS else None
-    head = text[:_SAMPLE_LENGTH]
+    head = _THOUSANDS_MARK.sub("", text[:_SAMPLE_LENGTH])
     fits = {
         delimiter: _fit([row for _, row in _sample(text, delimiter)], delimiter)
         for delimiter in _DELIMITERS
-        if delimiter in head or delimiter == _SPACES
+        if delimiter in head
     }
-    best = max(fits, key=fits.__getitem__)
-    return best if fits[best] > 0 else None
+    if any(fits.values()):
+        return max(fits, key=fits.__getitem__)
+    return _SPACES if _fit([row for _, row in _sample(text, _SPACES)], _SPACES) else None
 
 
 def _fit(rows: list[Row], delimiter: str) -> float:
@@ -146,6 +150,13 @@ def _lines_up(rows: list[Row]) -> bool:
         for row in rows
     )
     return 2 * mixed < len(rows)
+
+
+def _is_dialogue(table: Table, cells: Cells) -> bool:
+    """Whether the words are a few speakers, each time beside what they say."""
+    words = table.columns.words[0]
+    said = ["".join(row[words.index + 1 :]) for _, row in table.rows]
+    return len(set(words.sample)) <= 0.7 * len(words.sample) and cells.are_sentences(said)
 
 
 def _is_prose(text: str, source: Source) -> bool:

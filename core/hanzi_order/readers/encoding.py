@@ -31,6 +31,7 @@ _CODECS = {
     "windows-1252": "cp1252",
 }
 ENCODINGS = tuple(_CODECS)
+_UNMARKED = tuple(encoding for encoding in ENCODINGS if not encoding.startswith("utf-32"))
 
 _ALIASES = {
     **{encoding.replace("-", ""): (encoding,) for encoding in ENCODINGS},
@@ -50,6 +51,7 @@ _MARKS = {
 }
 
 _SAMPLE_BYTES = 1 << 15
+_LONGEST_ASCII_UTF16 = 16  # The bytes of 你好 spell `O}Y, but such luck soon runs out.
 _TELLING_BYTE = re.compile(rb"[\x00\x80-\xff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 
@@ -61,7 +63,8 @@ _CLASSES = (
     (r"[!-~à-ÿāēěīōūǎǐǒǔǖǘǚǜ！？：；（）“”‘’《》「」…—\u3000]", 5e-4),
     (r"[\u00a0-\u017f\u0391-\u03c9А-Я\u2010-\u203b\u3001-\u30ff\uff01-\uff5e]", 1e-5),
 )
-_RARE = 1e-8
+_RARE_BYTE = 1e-4
+_BAD_BYTE = 1e-5
 _UTF8_ODDS = 1e3
 
 
@@ -69,7 +72,7 @@ def decode(
     data: bytes, name: str, lexicon: Lexicon, encoding: str | None = None
 ) -> tuple[str, str]:
     """The text and its encoding. A few damaged bytes become UNREADABLE; many are refused."""
-    candidates = _named(encoding) if encoding else _evident(data) or ENCODINGS
+    candidates = _named(encoding) if encoding else _evident(data) or _UNMARKED
     if len(candidates) == 1:
         chosen = candidates[0]
     else:
@@ -94,6 +97,8 @@ def _evident(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return (encoding,)
+    if data.isascii() and len(data) > _LONGEST_ASCII_UTF16 and b"\0" not in data:
+        return ("utf-8",)
     try:
         return ("utf-8",) if has_chinese(data.decode()) else ()
     except UnicodeDecodeError:
@@ -102,8 +107,8 @@ def _evident(data: bytes) -> tuple[str, ...]:
 
 def _character_shares(lexicon: Lexicon) -> Mapping[str, float]:
     return {
-        **lexicon.frequencies("spoken", "characters", "traditional"),
-        **lexicon.frequencies("spoken", "characters", "simplified"),
+        **lexicon.frequencies("written", "characters", "traditional"),
+        **lexicon.frequencies("written", "characters", "simplified"),
     }
 
 
@@ -113,24 +118,28 @@ def _likeliest(
     telling = _TELLING_BYTE.search(data)
     start = telling.start() // 4 * 4 if telling else 0
     sample = data[max(0, start - 64) : start + _SAMPLE_BYTES]
-    readings = {encoding: sample.decode(_CODECS[encoding], "replace") for encoding in candidates}
-
-    def log_chance(encoding: str) -> float:
-        return math.log(_UTF8_ODDS if encoding == "utf-8" else 1) + math.fsum(
-            count * math.log(max(shares.get(character) or _chance(character), _RARE))
-            for character, count in Counter(readings[encoding]).items()
-        )
-
-    best = max(readings, key=log_chance)
-    chinese = characters_of(readings[best])
+    best = max(candidates, key=lambda encoding: _log_chance(sample, encoding, shares))
+    chinese = characters_of(sample.decode(_CODECS[best], "ignore"))
     strange = sum(character not in shares for character in chinese)
     if best != "utf-8" and strange > max(2, len(chinese) / 2):
         raise _not_text(name, None)
     return best
 
 
-def _chance(character: str) -> float:
-    return next((chance for pattern, chance in _CLASSES if re.match(pattern, character)), _RARE)
+def _log_chance(sample: bytes, encoding: str, shares: Mapping[str, float]) -> float:
+    """What is rare or bad is charged by the byte, or the reading that swallows most would win."""
+    codec = _CODECS[encoding]
+    total = math.log(_UTF8_ODDS) if encoding == "utf-8" else 0.0
+    bad_bytes = len(sample)
+    for character, count in Counter(sample.decode(codec, "ignore")).items():
+        size = len(character.encode(codec, "replace"))
+        bad_bytes -= size * count
+        total += count * math.log(shares.get(character) or _chance(character) or _RARE_BYTE**size)
+    return total + bad_bytes * math.log(_BAD_BYTE)
+
+
+def _chance(character: str) -> float | None:
+    return next((chance for pattern, chance in _CLASSES if re.match(pattern, character)), None)
 
 
 def _is_garbled(text: str, encoding: str, data: bytes) -> bool:

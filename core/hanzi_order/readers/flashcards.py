@@ -20,9 +20,13 @@ class Card(NamedTuple):
     knowledge: float | None = None
 
 
+class NoteType(NamedTuple):
+    name: str
+    fields: tuple[str, ...]
+
+
 class Note(NamedTuple):
-    names: tuple[str, ...]
-    """Of its fields. Notes with the same names are taken to be of one type."""
+    kind: NoteType
     fields: Sequence[str]
     cards: Sequence[Card]
 
@@ -42,12 +46,12 @@ def read_notes(notes: Sequence[Note], source: Source, deck_separator: str) -> Vo
     fields = _choose_fields(notes, source, cells, collector)
     with_progress = _uses_progress(notes, source, collector)
     several_decks = (
-        len({card.deck for note in notes if note.names in fields for card in note.cards}) > 1
+        len({card.deck for note in notes if note.kind in fields for card in note.cards}) > 1
     )
     for done, note in enumerate(notes):
         if done % 5000 == 0:
             source.report(done / len(notes))
-        position, of_sentences = fields.get(note.names, _Field(0, of_sentences=False))
+        position, of_sentences = fields.get(note.kind, _Field(0, of_sentences=False))
         cell = note.field(position)
         words = cells.words(cell, of_sentences=of_sentences)
         if not words:
@@ -85,25 +89,26 @@ def _lineage(deck: str, separator: str) -> list[str]:
 
 def _choose_fields(
     notes: Iterable[Note], source: Source, cells: Cells, collector: Collector
-) -> dict[tuple[str, ...], _Field]:
+) -> dict[NoteType, _Field]:
     """The field of words in each type of note. One that lacks the user's choice keeps its guess."""
     by_type = defaultdict(list)
     for note in notes:
-        by_type[note.names].append(note)
+        by_type[note.kind].append(note)
     wanted = source.options.field
     if wanted is not None:
-        every = list(dict.fromkeys(name for names in by_type for name in names))
+        every = list(dict.fromkeys(name for kind in by_type for name in kind.fields))
         wanted = source.choose("field", wanted, every)
     fields = {}
     chosen: list[str] = []
     choices: list[str] = []
-    for names, typed in sorted(by_type.items(), key=lambda item: -len(item[1])):
+    for kind, typed in sorted(by_type.items(), key=lambda item: -len(item[1])):
+        names = kind.fields
         sample = typed[:: len(typed) // _SCORED_NOTES + 1]
         columns = [[note.field(index) for note in sample] for index in range(len(names))]
         scores = [cells.score(column) for column in columns]
         best = names.index(wanted) if wanted in names else cells.best(names, scores)
         if best is not None:
-            fields[names] = _Field(best, cells.are_sentences(columns[best]))
+            fields[kind] = _Field(best, cells.are_sentences(columns[best]))
             chosen.append(names[best])
             choices += (n for n, score in zip(names, scores, strict=True) if score or n == wanted)
     collector.guess("field", [wanted] if wanted else chosen, choices)

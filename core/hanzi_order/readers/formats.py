@@ -32,7 +32,7 @@ ARCHIVE_FORMATS = (
 
 TEXT_FORMATS = (
     Format("pleco-xml", "pleco_xml", hint="<plecoflash"),
-    Format("anki-text", "anki_text", hint="#"),
+    Format("anki-text", "anki_text"),
     Format("json", "json_list", hint='"'),
     Format("vtt", "vtt", hint="WEBVTT"),
     Format("srt", "srt", hint="->"),

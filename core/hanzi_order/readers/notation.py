@@ -55,6 +55,8 @@ class Line:
     """A phrase is one piece that is speech more than a word. A sentence's `words` are clauses."""
     rest: str = ""
     """What follows the words, if it has Chinese in it: a definition or an example."""
+    is_glossed: bool = False
+    """Whether pinyin or a translation stands between the words and that rest."""
     label: str = ""
     """What the words are listed under, as 水果 in 水果：苹果、香蕉."""
 
@@ -81,7 +83,7 @@ class Notation:
         self._lexicon = lexicon
 
     def parse(self, text: str) -> Line:
-        if _PLAIN_WORD.fullmatch(text):
+        if _PLAIN_WORD.fullmatch(text) and not _GRAMMAR.search(text):
             return Line((text,))
         if text.isascii():
             return Line()
@@ -207,13 +209,14 @@ class Notation:
         if len(head) == 2 and self.are_twins(head[0].text, head[1].text):
             head = [_Piece(head[0].text, head[1].after)]
         words = _texts(head)
+        is_glossed = _LATIN_WORD.search(head[-1].after) is not None
         if not self._is_prose(head):
-            return Line(words, rest=rest)
+            return Line(words, "words", rest, is_glossed)
         if len(head) > 1:
             return Line(words, "sentence", rest)
         word, after = head[0]
         if self.is_word(word):
-            return Line(words, "words" if _LATIN_WORD.search(after) else "phrase", rest)
+            return Line(words, "words" if is_glossed else "phrase", rest, is_glossed)
         longest = LONGEST_WORD if _ends_sentence(after) else _LONGEST_PHRASE
         return Line(words, "phrase" if len(word) <= longest else "sentence", rest)
 

@@ -2,11 +2,11 @@
 
 import re
 
-from hanzi_order.readers.flashcards import Card, Note, read_notes
+from hanzi_order.readers.flashcards import Card, Note, NoteType, read_notes
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
 
-SCRIPTS = ("simplified", "traditional")
+PLECO_CARD = NoteType("Pleco", ("simplified", "traditional"))
 
 _CARD = re.compile(r"[^\t ,;!-/]+\t(?:[A-Za-zü:]{1,7}[1-5][^\t]*|)(?:\t[^\t]*)?")
 _BARE = re.compile(r"[^\t ,;，、]+(?:\t[^\t0-9][^\t]*(?:\t.*)?|\t\t.*|\t)?")
@@ -33,7 +33,9 @@ def read(text: str, source: Source) -> Vocabulary:
             headword = line.partition("\t")[0].strip()
             both = _BOTH_SCRIPTS.fullmatch(headword)
             notes.append(
-                Note(SCRIPTS, with_both_scripts(*both.groups()) if both else [headword] * 2, cards)
+                Note(
+                    PLECO_CARD, with_both_scripts(*both.groups()) if both else [headword] * 2, cards
+                )
             )
     return read_notes(notes, source, "/")
 

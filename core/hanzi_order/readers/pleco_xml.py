@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from hanzi_order.readers.counts import parse_number
 from hanzi_order.readers.flashcards import Card, Note, read_notes
-from hanzi_order.readers.pleco_text import SCRIPTS, with_both_scripts
+from hanzi_order.readers.pleco_text import PLECO_CARD, with_both_scripts
 from hanzi_order.readers.progress import from_interval
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
@@ -33,7 +33,7 @@ def _note(card: Element, learned_after: int) -> Note:
     scores = [_knowledge(score, learned_after) for score in card.iterfind("{*}scoreinfo")]
     categories = [each.get("category", "") for each in card.iterfind("{*}catassign")] or [""]
     return Note(
-        SCRIPTS,
+        PLECO_CARD,
         with_both_scripts(headwords.get("sc", ""), headwords.get("tc", "")),
         [Card(category, max(scores, default=None)) for category in categories],
     )

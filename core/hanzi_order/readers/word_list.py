@@ -43,7 +43,7 @@ def recognise(text: str, source: Source) -> bool:
         else:
             against += len(line.words) + len(said + line.rest) // 20
     if not words:
-        return not parsed and not has_chinese("".join(lines[:1]))
+        return not parsed and len(characters_of("".join(lines))) <= LONGEST_WORD * len(lines)
     if len(words) == 1 and len(parsed) > 1:
         return False
     return len(words) > against and not _is_verse(words, notation)
@@ -142,9 +142,11 @@ def _lines(text: str, source: Source) -> Iterator[str]:
 def _is_speech(line: Line, leads: Counter[str]) -> bool:
     """Whether what looks like a word and its definition is a speaker and what they say."""
     lead = line.words[0]
-    if len(line.rest) > 2 * _LONGEST_EXAMPLE and not re.search("[A-Za-z]", line.rest):
+    if not line.rest or line.is_glossed:
+        return False
+    if len(characters_of(line.rest)) > 2 * _LONGEST_EXAMPLE:
         return True
-    if not line.rest or lead in line.rest or re.search("[A-Za-z]", line.rest):
+    if lead in line.rest:
         return False
     return leads[lead] > 1 or leads.total() == 1 or bool(re.search('[我你您!?“"「]', line.rest))
 

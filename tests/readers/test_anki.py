@@ -1,0 +1,164 @@
+"""Every package and export here is written by Anki's own library."""
+
+import io
+import os
+import zipfile
+
+import pytest
+from anki.collection import Collection, ExportAnkiPackageOptions
+
+from hanzi_order.errors import InputError
+from hanzi_order.readers.dispatch import read_file
+from tests.readers.results import SAMPLES, guess, knowledge, sections, skipped, words
+
+NEW, LEARNING, REVIEW, RELEARNING = range(4)
+WORDS = "天气 下雨 雪 太阳 风 兔子"
+PACKAGES = ["modern.apkg", "legacy.apkg", "modern.colpkg", "legacy.colpkg"]
+
+
+def add(collection, note_type, deck, fields, state=NEW, interval=0):
+    note = collection.new_note(collection.models.by_name(note_type))
+    note.fields[: len(fields)] = fields
+    note.tags = ["标签"]
+    collection.add_note(note, collection.decks.id(deck))
+    card = note.cards()[0]
+    card.type, card.queue, card.ivl = state, min(state, REVIEW), interval
+    collection.update_card(card)
+
+
+def fill(collection):
+    models = collection.models
+    model = models.new("Vocabulary")
+    for name in ("Example", "Meaning", "Simplified", "Traditional"):
+        models.add_field(model, models.new_field(name))
+    for front in ("Simplified", "Meaning"):
+        template = models.new_template(front)
+        template["qfmt"], template["afmt"] = f"{{{{{front}}}}}", "{{Example}}"
+        models.add_template(model, template)
+    models.add(model)
+    second, tenth = "中文::Lesson 2", "中文::Lesson 10"
+    for deck, fields, state, interval in [
+        (tenth, ["今天天气很好。", "weather", "<b>天</b>气[sound:声音.mp3]", "天氣"], REVIEW, 21),
+        (tenth, ["明天会下雨。", "rain", "下[xià] 雨[yǔ]", "下雨"], REVIEW, 7),
+        (second, ["雪很白。", 'snow;\n"ice"', "<ruby>雪<rt>xuě</rt></ruby>", "雪"], NEW, 0),
+        (second, ["太阳出来了。", "sun", "&#22826;阳&nbsp;", "太陽"], LEARNING, 0),
+        (second, ["风很大。", "wind", "风", "風"], RELEARNING, 90),
+    ]:
+        add(collection, "Vocabulary", deck, fields, state, interval)
+    add(collection, "Cloze", "动物", ["我喜欢{{c1::兔子::动物}}。"], REVIEW, 400)
+    add(collection, "Basic", "Other", ["Hund", "dog"])
+    add(collection, "Basic", "Other", ["食べる", "to eat"])
+
+
+def lend_to_a_filtered_deck(collection):
+    filtered = collection.sched.get_or_create_filtered_deck(0)
+    filtered.config.search_terms[0].search = "snow"
+    collection.sched.add_or_update_filtered_deck(filtered)
+
+
+@pytest.fixture(scope="module")
+def exports(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("anki")
+    collection = Collection(str(folder / "collection.anki2"))
+    fill(collection)
+    for name, extras in (("full.txt", True), ("bare.txt", False)):
+        collection.export_note_csv(
+            out_path=str(folder / name),
+            limit=None,
+            with_html=True,
+            with_tags=extras,
+            with_deck=extras,
+            with_notetype=True,
+            with_guid=extras,
+        )
+    lend_to_a_filtered_deck(collection)
+    for name, legacy in (("modern", False), ("legacy", True)):
+        options = ExportAnkiPackageOptions(with_scheduling=True, legacy=legacy)
+        collection.export_anki_package(
+            out_path=str(folder / f"{name}.apkg"), options=options, limit=None
+        )
+        collection.export_collection_package(str(folder / f"{name}.colpkg"), False, legacy)
+        collection.reopen()
+    collection.close()
+    return {path.name: path.read_bytes() for path in folder.glob("[!c]*.*")}
+
+
+@pytest.mark.parametrize("name", PACKAGES)
+def test_a_package_gives_its_words_progress_and_decks(read, exports, name):
+    vocabulary = read(exports[name])
+    assert words(vocabulary) == WORDS
+    assert knowledge(vocabulary) == [1, 0.37, 0, 0.1, 0.1, 1]
+    assert dict(sections(vocabulary)) == {
+        "中文::Lesson 2": "雪 太阳 风",
+        "中文::Lesson 10": "天气 下雨",
+        "动物": "兔子",
+    }
+    assert [title for title, _ in sections(vocabulary)][:2] == ["中文::Lesson 2", "中文::Lesson 10"]
+    assert skipped(vocabulary) == {
+        "Hund": "no Chinese word in the field of words",
+        "食べる": "Japanese in the field of words",
+    }
+
+
+@pytest.mark.parametrize("name", ["full.txt", "bare.txt"])
+def test_a_text_export_gives_its_words_and_no_progress(read, exports, name):
+    vocabulary = read(exports[name])
+    assert sorted(words(vocabulary).split()) == sorted(WORDS.split())
+    assert set(knowledge(vocabulary)) == {None}
+
+
+@pytest.mark.parametrize("name", ["modern.apkg", "legacy.apkg", "full.txt"])
+def test_a_chosen_deck_includes_its_subdecks(read, exports, name):
+    assert words(read(exports[name], deck=("中文",))) == "天气 下雨 雪 太阳 风"
+    assert words(read(exports[name], deck=("中文::lesson 10", "动物"))) == "天气 下雨 兔子"
+    with pytest.raises(InputError, match=r"no deck “HSK”. Choose from: .*中文::Lesson 2"):
+        read(exports[name], deck=("HSK",))
+
+
+def test_the_field_can_be_chosen(read, exports):
+    package = exports["modern.apkg"]
+    assert guess(read(package), "field").chosen == ("Simplified", "Text")
+    assert words(read(package, field="Traditional")) == "天氣 下雨 雪 太陽 風 兔子"
+    assert words(read(package, field="Example", deck=("中文::Lesson 10",))).startswith("今天 天气")
+    with pytest.raises(InputError, match="no field “Hanzi”. Choose from: Example, Meaning"):
+        read(package, field="Hanzi")
+
+
+def test_the_threshold_can_be_moved_and_progress_ignored(read, exports):
+    package = exports["modern.apkg"]
+    assert knowledge(read(package, learned_after=7))[:3] == [1, 1, 0]
+    assert 0 < knowledge(read(package, learned_after=22))[0] < 1
+    assert set(knowledge(read(package, status_column="none"))) == {None}
+    with pytest.raises(InputError, match="Give 1 or more"):
+        read(package, learned_after=0)
+
+
+def test_new_cards_come_in_their_queue_order(read, tmp_path):
+    collection = Collection(str(tmp_path / "collection.anki2"))
+    for word in "猫狗鱼":
+        add(collection, "Basic", "Pets", [word])
+    collection.sched.reposition_new_cards(collection.find_cards("猫"), 9, 1, False, False)
+    collection.export_collection_package(str(tmp_path / "all.colpkg"), False, False)
+    assert words(read((tmp_path / "all.colpkg").read_bytes())) == "狗 鱼 猫"
+
+
+def test_a_written_header_names_the_separator_and_the_fields(read):
+    text = "#separator:Pipe\n#columns:Sense|Word\n# 注释\n灶间|厨房\n货币|钱\n"
+    assert words(read(text)) == "厨房 钱"
+    assert words(read(text, field="Sense")) == "灶间 货币"
+
+
+def test_media_is_never_read(lexicon):
+    class Metered(io.BytesIO):
+        taken = 0
+
+        def read(self, size=-1):
+            data = super().read(size)
+            self.taken += len(data)
+            return data
+
+    file = Metered((SAMPLES / "anki-modern.apkg").read_bytes())
+    with zipfile.ZipFile(file, "a") as package:
+        package.writestr("0", os.urandom(5_000_000))
+    assert words(read_file(file, "deck", lexicon)) == "天气 下雨 雪 太阳"
+    assert file.taken < 100_000

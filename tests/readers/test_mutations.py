@@ -1,0 +1,82 @@
+"""Whatever is done to a file, it is read into a sound vocabulary or refused."""
+
+import io
+import math
+import random
+import zipfile
+
+import pytest
+
+from hanzi_order.errors import InputError
+from tests.readers.results import SAMPLES
+from tests.readers.test_table import TABLES
+
+ROUNDS = 60
+FILES = {
+    **{path.name: path.read_bytes() for path in sorted(SAMPLES.glob("[!.]*"))},
+    **{name: TABLES[name].encode() for name in ("JSON records", "Markdown", "blocks side by side")},
+    "vtt": "WEBVTT\n\n00:01.000 --> 00:02.000\n<v 小明>你好吗？\n".encode(),
+    "html": "<html><h1>春</h1><p>春天<ruby>来<rt>lái</rt></ruby>了&hellip;</p></html>".encode(),
+    "prose": "第一章 春\n\n春天来了，花都开了。\n\n第二章 夏\n\n“真热！”他说。\n".encode(),
+}
+del FILES["expected.json"]
+SPLINTERS = [
+    *(mark.encode() for mark in '\0\t\n\r",;|<>&[](){}#/-.:一⺮²'),
+    *(b"\xff", b"9" * 30, b"-1", b"1e999", b"&#xD800;", b"\\ud800", b"{{c1::", b"//", b"sep="),
+]
+
+
+def mutated(data, rng):
+    for _ in range(rng.randint(1, 4)):
+        start = rng.randrange(len(data) + 1)
+        end = start + rng.choice([0, 1, 1, 3, 20])
+        data = rng.choice(
+            [
+                data[:start],
+                data[:start] + data[end:],
+                data[:start] + rng.randbytes(end - start) + data[end:],
+                data[:start] + rng.choice(SPLINTERS) + data[end:],
+                data[:end] + data[start:end] * 5 + data[end:],
+            ]
+        )
+    return data
+
+
+def mutated_inside(data, rng):
+    """A sound archive with a damaged member, which gets past the zip's own checks."""
+    original, file = zipfile.ZipFile(io.BytesIO(data)), io.BytesIO()
+    members = [
+        name
+        for name in original.namelist()
+        if name.startswith("collection") or original.getinfo(name).file_size < 5000
+    ]
+    victim = rng.choice(members)
+    with zipfile.ZipFile(file, "w") as archive:
+        for name in members:
+            content = original.read(name)
+            archive.writestr(name, mutated(content, rng) if name == victim else content)
+    return file.getvalue()
+
+
+def check_sound(vocabulary):
+    texts = [entry.text for entry in vocabulary.entries]
+    assert texts
+    assert len(set(texts)) == len(texts)
+    assert not any(mark in text for text in texts for mark in " \t\n\0\ufffd")
+    for entry in vocabulary.entries:
+        assert entry.count is None or (math.isfinite(entry.count) and entry.count >= 0)
+        assert entry.knowledge is None or 0 <= entry.knowledge <= 1
+    assert all(set(section.counts) <= set(texts) for section in vocabulary.sections)
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_a_mutated_file_is_read_or_refused(read, name):
+    rng = random.Random(name)
+    is_archive = zipfile.is_zipfile(io.BytesIO(FILES[name]))
+    for round_number in range(ROUNDS):
+        mutate = mutated_inside if is_archive and round_number % 2 else mutated
+        try:
+            vocabulary = read(mutate(FILES[name], rng))
+        except InputError:
+            continue
+        check_sound(vocabulary)

@@ -1,0 +1,103 @@
+import io
+import zipfile
+
+import pytest
+from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+
+from hanzi_order.errors import InputError
+from tests.readers.results import counts, guess, knowledge, sections, skipped, words
+
+
+def workbook(hidden=(), **sheets):
+    book = Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        sheet.sheet_state = "hidden" if name in hidden else "visible"
+        for row in rows:
+            sheet.append(row)
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def test_cells_keep_their_columns_and_types(read):
+    rich = CellRichText("公", TextBlock(InlineFont(b=True), "园"))
+    rows = [
+        [],
+        [None, "第三周生词表"],
+        [],
+        [None, "词语", "例句", "次数", "Known"],
+        [None, rich, None, 1200, True],
+        [None, "散步", "我们去散步。", 1.234, False],
+    ]
+    vocabulary = read(workbook(Words=rows))
+    assert words(vocabulary) == "公园 散步"
+    assert counts(vocabulary) == [1200, 1.234]
+    assert knowledge(vocabulary) == [1, 0]
+
+
+def test_shared_strings_are_read_without_their_phonetic_guides(read):
+    original = zipfile.ZipFile(io.BytesIO(workbook(Words=[["x"]])))
+    members = {name: original.read(name).decode() for name in original.namelist()}
+    members["xl/_rels/workbook.xml.rels"] = members["xl/_rels/workbook.xml.rels"].replace(
+        "</Relationships>",
+        '<Relationship Id="s" Type="r/sharedStrings" Target="strings.xml"/></Relationships>',
+    )
+    members["xl/strings.xml"] = (
+        "<sst><si><t>猫_x000D_</t><rPh><t>毛</t></rPh></si><si><r><t>狗</t></r></si></sst>"
+    )
+    members["xl/worksheets/sheet1.xml"] = (
+        '<sheetData><row><c t="s"><v>1</v></c></row><row><c t="s"><v>0</v></c></row></sheetData>'
+    )
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    assert words(read(file.getvalue())) == "狗 猫"
+
+
+@pytest.fixture(scope="module")
+def course():
+    return workbook(
+        Notes=[["请每天复习这些生词。"], ["下周五考试，不要忘记。"]],
+        Fruit=[["Pinyin", "Word"], ["pingguo", "苹果"], ["xiangjiao", "香蕉"]],
+        Pets=[["猫"], ["狗"]],
+        Old=[["马"]],
+        Empty=[],
+        hidden=["Old"],
+    )
+
+
+def test_each_sheet_of_words_is_a_section(read, course):
+    vocabulary = read(course)
+    assert sections(vocabulary) == [("Fruit", "苹果 香蕉"), ("Pets", "猫 狗")]
+    assert guess(vocabulary, "sheet").chosen == ("Fruit", "Pets")
+    assert list(skipped(vocabulary)) == ["Notes", "Old", "Empty"]
+
+
+def test_sheets_and_their_column_can_be_chosen(read, course):
+    assert words(read(course, sheet=("pets", "Old"))) == "猫 狗 马"
+    assert words(read(course, column="Word")) == "苹果 香蕉"
+    with pytest.raises(InputError, match="Choose from: Notes, Fruit, Pets, Old, Empty"):
+        read(course, sheet=("Verbs",))
+    with pytest.raises(InputError, match="no column “Hanzi”"):
+        read(course, column="Hanzi")
+
+
+def test_a_grid_of_words_is_read_whole(read):
+    rows = [["苹果", "香蕉", "西瓜"], ["猫", "狗", "鱼"], ["水"]]
+    assert words(read(workbook(Grid=rows))) == "苹果 香蕉 西瓜 猫 狗 鱼 水"
+
+
+@pytest.mark.parametrize("top", [["生词"], ["Hanzi"], ["汉字"], ["三年级生词表"]])
+def test_the_top_of_a_single_column_is_not_a_word(read, top):
+    expected = "汉字 猫 狗" if top == ["汉字"] else "猫 狗"
+    assert words(read(workbook(Words=[top, ["猫"], ["狗"]]))) == expected
+
+
+def test_a_workbook_without_chinese_is_refused(read):
+    with pytest.raises(InputError, match="No Chinese"):
+        read(workbook(Words=[["cat", 1]]))
