@@ -1,7 +1,7 @@
 """The entries of CC-CEDICT."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from datapack.sources import CEDICT
@@ -48,3 +48,12 @@ def surnames(dictionary: Dictionary) -> set[str]:
         if len(word) <= 2 and any(map(surname.match, entry.senses))
         if not any("Japanese surname" in sense for sense in entry.senses)
     }
+
+
+def transliterations(dictionary: Dictionary) -> set[str]:
+    """The characters that spell foreign people's names, and the proper nouns made only of them."""
+    headwords = dictionary["simplified"]
+    uses = Counter(character for word in headwords if "·" in word for character in word)
+    spelling = {character for character, times in uses.items() if times > 1}
+    proper = (word for word, entries in headwords.items() if all(e.is_proper for e in entries))
+    return spelling | {word for word in proper if spelling.issuperset(word)}

@@ -3,7 +3,6 @@
 A file draws only on sources whose licences are compatible: see docs/credits.md.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import get_args
@@ -29,7 +28,6 @@ from hanzi_order.language.terms import Corpus, Edition, Gloss, NetworkName, Scri
 SCRIPTS: tuple[Script, ...] = get_args(Script)
 # How much of each frequency list is common.
 _HEADS: dict[Unit, int] = {"words": 10_000, "characters": 4_000}
-_GIVEN_NAME = re.compile(r"\((?:\w+ )*(?:sur)?name\)")
 
 
 class Contents:
@@ -82,16 +80,12 @@ class Contents:
     def counts(self) -> dict[Script, dict[tuple[Corpus, Unit], Counts]]:
         dictionary, scripts = self.dictionary, self.scripts
         words = dictionary["simplified"].keys() | self._examined("simplified")
-        # Film subtitles are full of Jacks and Marys, who are no vocabulary.
-        names = {
-            word
-            for word, entries in dictionary["simplified"].items()
-            if all(entry.is_proper and _GIVEN_NAME.search(entry.senses[0]) for entry in entries)
-        }
         written = corpora.written_words(words, scripts)
+        suspects = cedict.transliterations(dictionary) - self._examined("simplified")
+        spoken = corpora.without_film_names(corpora.spoken_words(words, scripts), written, suspects)
         simplified: dict[tuple[Corpus, Unit], Counts] = {
-            ("spoken", "words"): corpora.spoken_words(words - names, scripts),
-            ("spoken", "characters"): corpora.spoken_characters(scripts),
+            ("spoken", "words"): spoken,
+            ("spoken", "characters"): corpora.spoken_characters(spoken, scripts),
             ("written", "words"): written,
             ("written", "characters"): corpora.characters_in(written),
         }

@@ -18,6 +18,7 @@ from hanzi_order.language.characters import HAN, characters_of, has_chinese
 
 _ALL_CHINESE = re.compile(f"[{HAN}]+")
 _BILLION = 10**9
+_FILM_BIAS = 2
 # In a billion written words. A token that no dictionary has is noise below the first bound. Above
 # the second it is a phrase such as 一个; between them, mostly a name or a compound.
 _NOISE, _PHRASE = 100, 5_000
@@ -43,13 +44,27 @@ def spoken_words(words: Container[str], scripts: Scripts) -> Counts:
     return _sort_out(counts, tokens.total(), lambda token: token in words)
 
 
-def spoken_characters(scripts: Scripts) -> Counts:
+def spoken_characters(words: Counts, scripts: Scripts) -> Counts:
+    """The package cuts the list of characters short, so rare ones are counted in the `words`."""
     tokens = _subtlex("movieCharFrequency")
     counts: Counter[str] = Counter()
     for token, times in tokens.items():
         is_stray = scripts.is_foreign(token, "simplified")
         counts[scripts.convert(token, "simplified") if is_stray else token] += times
-    return _sort_out(counts, tokens.total(), has_chinese)
+    rare = {c: times for c, times in characters_in(words).listed.items() if c not in counts}
+    return _sort_out(counts + Counter(rare), tokens.total() + sum(rare.values()), has_chinese)
+
+
+def without_film_names(spoken: Counts, written: Counts, suspects: set[str]) -> Counts:
+    """Subtitles are full of Pauls and Harrys, who give themselves away by being rare in writing."""
+    names = {
+        word: times
+        for word, times in spoken.listed.items()
+        if word in suspects
+        and times / spoken.total > _FILM_BIAS * written.listed.get(word, 0) / written.total
+    }
+    listed = {word: times for word, times in spoken.listed.items() if word not in names}
+    return Counts(spoken.total, listed, spoken.unlisted | names)
 
 
 def written_words(words: set[str], scripts: Scripts) -> Counts:
@@ -83,7 +98,7 @@ def traditional_words(simplified: Counts, dictionary: Dictionary, scripts: Scrip
     """Each count goes to the word's usual form, or is shared out as for 只 and 隻."""
     shares = _shares()
     listed: Counter[str] = Counter()
-    spellings = {}
+    spellings: dict[str, str] = {}
     for word, times in simplified.listed.items():
         usual = usual_form(word, dictionary, scripts)
         for form, share in shares.get(word, {usual: 1}).items():
@@ -110,17 +125,16 @@ def traditional_characters(simplified: Counts, words: Counts, scripts: Scripts) 
 
 def usual_form(word: str, dictionary: Dictionary, scripts: Scripts) -> str:
     """The traditional form of a word: OpenCC's, unless the dictionary knows only others."""
-    if len(word) == 1:
-        return scripts.convert(word, "traditional")
     converted = scripts.convert(word, "traditional")
-    forms = [entry.traditional for entry in dictionary["simplified"].get(word, ())]
+    entries = dictionary["simplified"].get(word)
+    spellings = [converted, *_variants([converted], scripts)]
     if (
-        not forms
-        or converted in forms
-        or not _variants([converted], scripts).keys().isdisjoint(forms)
+        len(word) == 1
+        or not entries
+        or any(form in dictionary["traditional"] for form in spellings)
     ):
         return converted
-    return forms[0]
+    return entries[0].traditional
 
 
 def _shares() -> dict[str, dict[str, float]]:
@@ -142,11 +156,13 @@ def _variants(usual: Iterable[str], scripts: Scripts) -> dict[str, str]:
 def _respelled(token: str, words: Container[str], scripts: Scripts) -> str:
     """A token that was left in traditional script, or half converted, as its simplified word."""
     is_stray = any(scripts.is_foreign(character, "simplified") for character in token)
-    return token if token in words and not is_stray else scripts.convert(token, "simplified")
+    is_word = len(token) > 1 and token in words and not is_stray
+    return token if is_word else scripts.convert(token, "simplified")
 
 
 def _sort_out(counts: Counter[str], total: int, is_listed: Callable[[str], bool]) -> Counts:
-    listed, unlisted = {}, {}
+    listed: dict[str, int] = {}
+    unlisted: dict[str, int] = {}
     for token, times in counts.items():
         if _ALL_CHINESE.fullmatch(token):
             (listed if is_listed(token) else unlisted)[token] = times

@@ -3,31 +3,28 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from datapack.cedict import Dictionary, Entry
 from datapack.labels import read_labels
 from datapack.scripts import Scripts
-from datapack.senses import LONGEST, own_senses, pointer, summary
+from datapack.senses import LONGEST, Senses, confirmed_first, own_senses, pointer, summary
 from datapack.unihan import Unihan
 from hanzi_order.language.pinyin import marked
 from hanzi_order.language.terms import Gloss, Script
 
 _SECOND_READING = 0.15  # The share of a character's uses from which another reading is shown.
 _DEEPEST_POINTER = 3
+_UNKNOWN_SYLLABLE = "xx"
 
 
 class Glosser:
     def __init__(self, dictionary: Dictionary, unihan: Unihan, scripts: Scripts) -> None:
         self._dictionary, self._unihan, self._scripts = dictionary, unihan, scripts
-        self._readings = {word: pinyin for word, pinyin in read_labels("readings")}
-        self._labelled = {
-            part: Gloss(pinyin, name, is_word=False)
-            for part, _, pinyin, name in read_labels("parts")
-        } | {
-            word: Gloss(pinyin, meaning, is_word=True)
-            for words, pinyin, meaning in read_labels("glosses")
-            for word in words.split()
-        }
+        self._readings = {row[0]: row[1] for row in read_labels("readings")}
+        self._labelled = _read_labelled(scripts)
+        # Most entries are glossed twice, once for each script.
+        self._own_senses, self._summary = cache(own_senses), cache(summary)
 
     def glosses(self, script: Script, more: Iterable[str]) -> dict[str, Gloss]:
         """The glosses of the script's headwords, and of `more` as far as anything is known."""
@@ -35,11 +32,11 @@ class Glosser:
         return {word: gloss for word in words if (gloss := self.gloss(word, script))}
 
     def gloss(self, word: str, script: Script) -> Gloss | None:
-        if labelled := self._labelled.get(f"{word}:{script[0]}") or self._labelled.get(word):
+        if labelled := self._labelled[script].get(word):
             return labelled
         entries = self._entries(word, script)
         if not entries:
-            return self._from_unihan(word)
+            return self._from_unihan(word) or self._from_stem(word, script)
         if len(entries) > 1:
             entries.sort(key=lambda entry: self._preference(entry, script), reverse=True)
         pinyin = marked(entries[0].pinyin)
@@ -48,7 +45,10 @@ class Glosser:
             meaning = fallback.meaning
         if not meaning:
             meaning = self._bare_meaning(entries[0], script)
-        return Gloss(" ".join(re.findall(r"[^\s,·]+", pinyin)), meaning, is_word=True)
+        if script == "traditional":
+            meaning = self._scripts.convert(meaning, script)
+        syllables = [s for s in re.findall(r"[^\s,·:]+", pinyin) if s != _UNKNOWN_SYLLABLE]
+        return Gloss(" ".join(syllables), meaning, is_word=True)
 
     def _entries(self, word: str, script: Script) -> list[Entry]:
         dictionary = self._dictionary
@@ -63,11 +63,12 @@ class Glosser:
         reading = marked(entry.pinyin)
         word = entry.simplified if script == "simplified" else entry.traditional
         is_usual_form = entry.traditional == self._scripts.convert(entry.simplified, "traditional")
-        own = own_senses(entry.senses)
+        own = self._own_senses(entry.senses)
         return (
             reading == (self._readings.get(word) or self._readings.get(entry.simplified)),
             bool(self._senses_of(entry)),
             not entry.is_proper,
+            script == "simplified" or entry.simplified == self._scripts.convert(word, "simplified"),
             len(word) > 1 and entry.pinyin.endswith("5"),
             math.prod(map(self._likelihood, word, reading.lower().split())),
             is_usual_form,
@@ -82,28 +83,31 @@ class Glosser:
     def _meaning(self, word: str, entries: Sequence[Entry]) -> str:
         """The first entry's meaning, and that of a character's other common reading."""
         first = entries[0]
+        senses = self._senses_of(first)
+        if definition := self._unihan.definitions.get(word):
+            senses = confirmed_first(senses, definition)
         for other in entries[1:] if len(word) == 1 else ():
             reading = marked(other.pinyin)
             is_other_word = not other.is_proper and other.pinyin != first.pinyin
             is_heard = (
                 self._likelihood(word, reading) >= _SECOND_READING and word in self._unihan.heard
             )
-            if is_other_word and is_heard and (senses := own_senses(other.senses)):
-                second = f"({reading}) {summary(senses[:1], LONGEST // 3)}"
+            if is_other_word and is_heard and (others := self._own_senses(other.senses)):
+                second = f"({reading}) {self._summary(others[:1], LONGEST // 3)}"
                 if "…" not in second:
-                    return f"{summary(self._senses_of(first), LONGEST - len(second) - 2)}; {second}"
-        return summary(self._senses_of(first))
+                    return f"{self._summary(senses, LONGEST - len(second) - 2)}; {second}"
+        return self._summary(senses)
 
-    def _senses_of(self, entry: Entry, depth: int = 0) -> list[str]:
+    def _senses_of(self, entry: Entry, depth: int = 0) -> Senses:
         """An entry's own senses, or else those of the entry to which it points."""
-        if senses := own_senses(entry.senses):
+        if senses := self._own_senses(entry.senses):
             return senses
         for sense in entry.senses if depth < _DEEPEST_POINTER else ():
             if "used in" not in sense and (target := pointer(sense)):
                 for other in self._pointed_at(*target):
                     if other != entry and (senses := self._senses_of(other, depth + 1)):
                         return senses
-        return []
+        return ()
 
     def _pointed_at(self, word: str, pinyin: str) -> list[Entry]:
         syllables = pinyin.replace(" ", "")
@@ -115,13 +119,34 @@ class Glosser:
         for target in filter(None, map(pointer, entry.senses)):
             for other in self._pointed_at(*target):
                 word = other.simplified if script == "simplified" else other.traditional
-                if senses := own_senses(other.senses):
-                    return f"in {word}: {summary(senses[:1], LONGEST - len(word) - 5)}"
+                if senses := self._own_senses(other.senses):
+                    return f"in {word}: {self._summary(senses[:1], LONGEST - len(word) - 5)}"
         return "a surname" if "surname" in " ".join(entry.senses) else ""
+
+    def _from_stem(self, word: str, script: Script) -> Gloss | None:
+        """The dictionary lacks some words that end in 儿."""
+        stem = self.gloss(word[:-1], script) if len(word) > 2 and word[-1] in "儿兒" else None
+        return stem and Gloss(f"{stem.pinyin} r", stem.meaning, is_word=True)
 
     def _from_unihan(self, character: str) -> Gloss | None:
         definition = self._unihan.definitions.get(character, "")
         definition = re.sub(r"\([^)]*\)|U\+\w+", "", definition)
-        meaning = summary(own_senses(definition.split("; ")))
+        meaning = self._summary(self._own_senses(tuple(definition.split("; "))))
         pinyin = self._unihan.customary.get(character, "")
         return Gloss(pinyin, meaning, is_word=False) if meaning or pinyin else None
+
+
+def _read_labelled(scripts: Scripts) -> dict[Script, dict[str, Gloss]]:
+    parts = {part: Gloss(pinyin, name, False) for part, _, pinyin, name in read_labels("parts")}
+    simplified, traditional = dict(parts), dict(parts)
+    for words, pinyin, meaning in read_labels("glosses"):
+        for word, _, only in (word.partition(":") for word in words.split()):
+            if only != "t":
+                simplified[word] = Gloss(pinyin, meaning, is_word=True)
+            if only != "s":
+                gloss = Gloss(pinyin, scripts.convert(meaning, "traditional"), is_word=True)
+                traditional[word] = gloss
+                if not only:
+                    usual = scripts.convert(word, "traditional")
+                    traditional |= dict.fromkeys([usual, *scripts.spellings.get(usual, ())], gloss)
+    return {"simplified": simplified, "traditional": traditional}

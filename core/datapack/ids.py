@@ -15,8 +15,8 @@ APART = "⿰⿱⿲⿳"
 # Radical code points and squeezed forms that a learner sees as the character itself.
 SAME_AS = dict(
     zip(
-        "⺼⺝⺮𥫗𧾷𤣩𦍌⺶⺷牜釒訁⻏⻖⺊⺌⺍⺗⺈⺆⺄𠆢𩙿㇀⺀朩𠤎𫩏𠘨𠘧⺤⺲靑⺧𧘇龰𤴓",
-        "月月竹竹足王羊羊羊牛金言阝阝卜小𭕄㣺𠂊冂乙人飠一冫木匕日几几爫罒青牛𧘇止疋",
+        "⺼⺝⺮𥫗𧾷𤣩𦍌⺶⺷牜釒訁⻏⻖⺊⺌⺍⺗⺈⺆⺄𠆢𩙿㇀⺀朩𠤎𫩏𠘨𠘧⺤⺲靑⺧亽夊冄龰𤴓",
+        "月月竹竹足王羊羊羊牛金言阝阝卜小𭕄㣺𠂊冂乙人飠一冫木匕日几几爫罒青牛亼夂冉止疋",
         strict=True,
     )
 )
@@ -39,7 +39,7 @@ def read_layouts(script: Script) -> dict[str, Layout]:
             _code, character, *forms = line.split("\t")
             regional = (form for form in forms if re.search(rf"\[\w*{_REGIONS[script]}", form))
             general = (form for form in forms if "[" not in form)
-            layout = _parse(iter(next(regional, None) or next(general, forms[0])))
+            layout = _parse(iter([*regional, *general, *forms][0]))
             if isinstance(layout, Layout):
                 layouts[character] = layout
     return layouts

@@ -10,7 +10,7 @@ from graphlib import TopologicalSorter
 from datapack.etymology import Etymology, Part
 from datapack.ids import APART, OVERLAID
 from datapack.labels import read_labels
-from datapack.sounds import sound_alike
+from datapack.sounds import rhymes
 from datapack.splitting import UNKNOWN, Inventory, Splitter
 from hanzi_order.language.terms import NetworkName, Role, Script, Shape
 
@@ -20,6 +20,9 @@ _ROLES: dict[str, Role] = {"m": "meaning", "s": "sound", "f": "form"}
 _SIMPLE_STROKES = 4  # A character of no more strokes is easier whole than in pieces.
 _DROPPED_STROKES = 4  # How much of a sound part may be left out, as 觉 leaves out the 子 of 学.
 _MOST_PARTS = 5
+_MOST_STROKES_WHOLE = 11  # Beyond this, even scraps are a help.
+# Small shapes that turn up in characters by accident of writing.
+_SCRAPS = frozenset("亠丷䒑八冂冖几儿十卜厶二匕凵勹匚丆丅㐅乂𠂉𠂊𠂆𭕄龷亼")
 
 
 class Networks:
@@ -32,6 +35,11 @@ class Networks:
         self._splitter = Splitter(inventory, script)
         self._radicals = {inventory.root(r) for r in set(inventory.unihan.radicals.values())}
         self._corrections = read_corrections()
+        self._families: dict[str, list[str]] = {}
+        for character, etymology in etymologies.items():
+            for part in etymology:
+                if part.role == "sound":
+                    self._families.setdefault(inventory.root(part.text), []).append(character)
 
     def build(self, name: NetworkName, characters: Iterable[str]) -> Network:
         """The shapes of the characters, and of all their parts."""
@@ -70,67 +78,58 @@ class Networks:
             parts = self._by_etymology(character, etymology)
         else:
             parts = self._pictograph(character)
-        return parts if self._helps(character, parts, strokes_allowed=0) else []
+        return (
+            parts if self._can_teach(character, parts) and self._explains(character, parts) else []
+        )
 
     def _visual(self, character: str) -> list[Part]:
         functional = self._functional(character)
         texts = self._splitter.split(character)
         roles = {part.text: part.role for part in functional}
         parts = [Part(text, roles.get(text, "form")) for text in texts]
-        if self._is_simple_radical(character):
-            return []
-        return parts if self._helps(character, parts, strokes_allowed=1) else functional
+        if self._is_indivisible(character):
+            return functional
+        lone_strokes = sum(self._inventory.strokes(text) == 1 for text in texts)
+        return parts if self._can_teach(character, parts) and lone_strokes <= 1 else functional
 
     def _by_etymology(self, character: str, etymology: Etymology) -> list[Part]:
         root = self._inventory.root
         roles = {root(part.text): part.role for part in etymology}
-        # Where a part is also inside another, as 口 is in the 可 of 呵, the larger one stays whole.
-        direct = {root(text) for text in self._splitter.split(character)}
-        texts = self._splitter.split(character, lambda part: root(part) in roles)
-        if direct >= roles.keys() - {""}:
-            texts = self._splitter.split(character)
-        seen = {root(text) for text in texts}
+        direct = self._splitter.split(character)
+        bared = self._splitter.split(character, lambda part: root(part) in roles)
+        for texts in direct, bared:
+            if all(root(text) in roles for text in texts):
+                return [self._told(character, text, roles[root(text)]) for text in texts]
+        seen = {root(text) for text in bared}
         lost = [part for part in etymology if root(part.text) not in seen]
-        rest = [text for text in texts if root(text) not in roles]
-        if len(lost) == 1 and rest and (part := self._stand_in(character, lost[0], texts, rest)):
-            place = texts.index(rest[0])
-            parts = [Part(text, roles[root(text)]) for text in texts if text not in rest]
-            return [*parts[:place], part, *parts[place:]]
-        if len(lost) > 1 and len(texts) > len(self._splitter.split(character)):
-            texts = self._splitter.split(character)
-        guessed = self._with_roles(character, texts)
-        return [Part(part.text, roles.get(root(part.text), part.role)) for part in guessed]
+        found = [Part(text, roles[root(text)]) for text in bared if root(text) in roles]
+        if len(lost) == 1 and found and (part := self._stand_in(character, lost[0], bared, found)):
+            return [*found, part] if bared[0] == found[0].text else [part, *found]
+        guessed = self._with_roles(character, direct)
+        return [self._told(character, p.text, roles.get(root(p.text), p.role)) for p in guessed]
+
+    def _told(self, character: str, text: str, role: Role) -> Part:
+        """A part of unknown origin still helps with the sound if it rhymes."""
+        return Part(text, "sound" if role == "form" and self._echoes(character, text) else role)
 
     def _stand_in(
-        self, character: str, lost: Part, texts: list[str], rest: list[str]
+        self, character: str, lost: Part, texts: list[str], found: list[Part]
     ) -> Part | None:
-        """What to call the `rest` of a character, which was once the part that is `lost`."""
+        """The sound part of which the rest of a character is a remnant, as with 尚 in 常."""
         inventory, splitter = self._inventory, self._splitter
-        if len(rest) == 1 and rest != [UNKNOWN]:
-            is_core = splitter.holds(lost.text, rest[0].__eq__) and lost.role == "sound"
-            return (
-                Part(rest[0], "sound")
-                if is_core
-                and self._rhymes(character, lost.text)
-                and rest[0] not in inventory.named
-                and self._rhymes(rest[0], lost.text)
-                else None
-            )
-        form = lost.text
-        if (
-            not inventory.scripts.is_foreign(character, "simplified")
-            and splitter.as_part(form, character) is None
-        ):
-            form = inventory.scripts.convert(form, "simplified")
-        text = splitter.as_part(form, character)
-        if text is None or len(rest) == len(texts) or splitter.holds(text, character.__eq__):
+        is_one_piece = len(texts) == len(found) + 1 and UNKNOWN not in texts
+        if lost.role != "sound" or is_one_piece:
             return None
-        room = inventory.strokes(character) - sum(
-            inventory.strokes(t) for t in texts if t not in rest
+        text = splitter.as_part(lost.text, character)
+        text = text or splitter.as_part(
+            inventory.scripts.convert(lost.text, "simplified"), character
         )
-        excess = inventory.strokes(text) - room
-        allowed = _DROPPED_STROKES if lost.role == "sound" else 1
-        return Part(text, lost.role) if -1 <= excess <= allowed else None
+        if text is None or splitter.holds(text, character.__eq__):
+            return None
+        room = inventory.strokes(character) - sum(inventory.strokes(part.text) for part in found)
+        return (
+            Part(text, "sound") if 0 <= inventory.strokes(text) - room <= _DROPPED_STROKES else None
+        )
 
     def _pictograph(self, character: str) -> list[Part]:
         """A pictograph stays whole unless it has come to be written as other characters."""
@@ -138,64 +137,87 @@ class Networks:
         layout = self._splitter.layouts.get(character)
         texts = self._splitter.split(character)
         is_plain = layout is not None and layout.operator in APART
-        are_characters = all(
-            (text in inventory.unihan.standard and text not in inventory.named)
-            or text in inventory.variants
-            for text in texts
-        )
-        are_large = all(inventory.strokes(text) >= 3 for text in texts)
-        return (
-            [Part(text, "form") for text in texts]
-            if is_plain and are_characters and are_large
-            else []
-        )
+        are_clear = len(set(texts)) == 1 or not any(map(self._is_scrap, texts))
+        are_familiar = all(inventory.is_everyday(text) or text in inventory.named for text in texts)
+        parts = [self._told(character, text, "form") for text in texts]
+        return parts if is_plain and are_clear and are_familiar else []
 
     def _with_roles(self, character: str, texts: list[str]) -> list[Part]:
         """Roles without an etymology: the radical gives the meaning, and a rhyme the sound."""
         inventory = self._inventory
         radical = inventory.root(inventory.unihan.radicals.get(character, ""))
+        is_radical = [inventory.root(t) == radical and not self._is_scrap(t) for t in texts]
+        # A radical and one more part are nearly always meaning and sound, so less proof will do.
+        is_pair = sorted(is_radical) == [False, True]
         parts = []
-        for text in texts:
-            role: Role = "form"
-            if inventory.root(text) == radical:
-                role = (
-                    "meaning" if inventory.strokes(text) > 1 and text not in _MERE_SHAPES else role
-                )
-            elif inventory.strokes(text) > 1 and self._rhymes(character, text):
-                role = "sound"
-            parts.append(Part(text, role))
+        for text, gives_meaning in zip(texts, is_radical, strict=True):
+            if gives_meaning:
+                parts.append(Part(text, "meaning"))
+            elif is_pair and self._fits_family(character, text):
+                parts.append(Part(text, "sound"))
+            else:
+                parts.append(self._told(character, text, "form"))
         return parts
 
-    def _rhymes(self, character: str, other: str) -> bool:
-        readings = self._inventory.readings
-        return sound_alike(readings.get(character, ()), readings.get(other, ()))
-
-    def _helps(self, character: str, parts: list[Part], strokes_allowed: int) -> bool:
-        """Whether a split is easier to learn than the whole."""
+    def _fits_family(self, character: str, part: str) -> bool:
+        """Whether a character sounds like others in which the part is known to give the sound."""
         inventory = self._inventory
-        if not 2 <= len(parts) <= _MOST_PARTS or any(part.text == UNKNOWN for part in parts):
-            return False
-        if any(inventory.variants.get(part.text) == character for part in parts):
-            return False
-        if any(part.role == "sound" for part in parts) and character in self._etymologies:
+        family = self._families.get(inventory.root(part), ())
+        readings = inventory.readings
+        shares_rhyme = rhymes(readings.get(character, ())) & rhymes(readings.get(part, ()))
+        return bool(shares_rhyme) or any(
+            inventory.rhyme(character, kin) for kin in family if kin != character
+        )
+
+    def _echoes(self, character: str, part: str) -> bool:
+        is_read_aloud = not (self._is_scrap(part) and part in self._inventory.named)
+        return (
+            is_read_aloud
+            and part not in self._inventory.variants
+            and self._inventory.rhyme(character, part)
+        )
+
+    def _is_scrap(self, part: str) -> bool:
+        return self._inventory.strokes(part) == 1 or part in _SCRAPS
+
+    def _can_teach(self, character: str, parts: list[Part]) -> bool:
+        """Whether the parts can be shown, and are few enough to hold in mind."""
+        texts = [part.text for part in parts]
+        is_own_form = character in map(self._inventory.variants.get, texts)
+        return (
+            len(texts) > 1
+            and len(set(texts)) <= _MOST_PARTS
+            and UNKNOWN not in texts
+            and not is_own_form
+        )
+
+    def _explains(self, character: str, parts: list[Part]) -> bool:
+        """Whether a split says more about a character than a list of its strokes would."""
+        inventory = self._inventory
+        if any(part.role == "sound" for part in parts) and self._etymologies.get(character):
             return True
-        layout = self._splitter.layouts.get(character)
-        if layout is None or layout.operator == OVERLAID or self._is_simple_radical(character):
+        if self._is_indivisible(character):
             return False
-        is_simple = inventory.strokes(character) <= _SIMPLE_STROKES + 1
-        lone_strokes = sum(inventory.strokes(p.text) == 1 and p.role == "form" for p in parts)
-        if is_simple and not strokes_allowed and character not in self._etymologies:
-            return lone_strokes == 0 and character not in inventory.named
-        return lone_strokes <= (strokes_allowed if is_simple else 1)
+        has_role = any(part.role != "form" for part in parts)
+        if character in inventory.named and not has_role:
+            return False
+        scraps = [part.text for part in parts if part.role == "form" and self._is_scrap(part.text)]
+        if not scraps or inventory.strokes(character) > _MOST_STROKES_WHOLE:
+            return True
+        if character in inventory.named or inventory.root(character) in self._radicals:
+            return False
+        strokes = [text for text in scraps if inventory.strokes(text) == 1]
+        is_small = inventory.strokes(character) <= _SIMPLE_STROKES + 2
+        if strokes and is_small and strokes not in (["一"], ["乚"]):
+            return False
+        return has_role or not (strokes or len(scraps) > 1)
 
-    def _is_simple_radical(self, character: str) -> bool:
-        inventory = self._inventory
+    def _is_indivisible(self, character: str) -> bool:
+        """Whether a character's strokes cross, or are too few to be worth parting."""
+        inventory, layout = self._inventory, self._splitter.layouts.get(character)
         is_radical = inventory.root(character) in self._radicals or character in inventory.named
-        return inventory.strokes(character) <= (_SIMPLE_STROKES if is_radical else 2)
-
-
-# Radicals by which dictionaries file a character, and which say nothing of its meaning.
-_MERE_SHAPES = frozenset("亠丷八冂冖几儿十卜厶又二匕凵勹小工己干幺彐")
+        is_simple = inventory.strokes(character) <= (_SIMPLE_STROKES if is_radical else 2)
+        return is_simple or layout is None or layout.operator == OVERLAID
 
 
 def read_corrections() -> dict[str, list[Part]]:

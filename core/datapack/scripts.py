@@ -8,7 +8,7 @@ from hanzi_order.language.conversion import Converter
 from hanzi_order.language.terms import Script
 
 # Where everyday writing in Taiwan departs from OpenCC's official forms.
-_EVERYDAY = {"臺": "台", "祕": "秘", "汙": "污"}
+_EVERYDAY = {"臺": "台", "祕": "秘", "汙": "污", "燬": "毀", "柺": "拐", "鑒": "鑑"}
 # Traditional forms that OpenCC leaves alone. Its phrases keep 著 in 著名 and the like.
 _ALSO_SIMPLIFIED = {"著": "着", "妳": "你", "牠": "它", "麽": "么"}
 

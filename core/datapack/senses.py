@@ -1,37 +1,45 @@
 """Cutting a dictionary's senses down to a learner's short meaning."""
 
 import re
-from collections.abc import Iterable, Sequence
 
 from hanzi_order.language.characters import HAN, has_chinese
 
+Senses = tuple[str, ...]
+
 LONGEST = 60
-_ENOUGH = 44
-_MOST_SYNONYMS = 4
+_ENOUGH = 40
+_MOST_WORDINGS = 3
+_SYNONYM_DELAY = 1.5  # A sense's second wording comes after the next sense's first.
 
 _WORD = rf"[{HAN}\w，·]*[{HAN}][{HAN}\w，·]*"
 _REFERENCE = re.compile(rf"(?:({_WORD})\|)?({_WORD})(?:\[([^\]]*)\])?")
 _POINTER = re.compile(
-    r"(?:\([^)]*\) ?)*(?:(?:[\w-]+ ){0,3}(?:variant|form|equivalent) of|see|same as|abbr\. (?:for|of)"
-    r"|also written|used in|(?:also )?called|short for) (?=[^ ]*[^\x00-\u024f])",
+    r"(?:\([^)]*\) ?)*(?:(?:[\w-]+ ){0,3}(?:variant|form|equivalent) of|see|same as"
+    r"|abbr\. (?:for|of)|also written|used in|(?:also )?called|short for) (?=[^ ]*[^\x00-\u024f])",
     re.IGNORECASE,
 )
 _NOTE = re.compile(
-    r"\(?(?:CL:|(?:\w+ ){0,2}pr\. |see also |cf\.? |Kangxi radical|also written|opposite:"
+    r"\(?(?:CL:|(?:[\w.]+ ){0,2}pr\.|see also |cf\.? |Kangxi radical|also written|opposite:"
     r"|(?:[\w-]+ ){0,2}surname [A-Z]|radical (?:in Chinese|number))",
 )
-_VULGAR = re.compile(r"vulgar|fuck|\bshit|penis|vagina|\bcunt|prostitut|sexual|have sex|\bdick\b")
+_VULGAR = re.compile(
+    r"vulgar|fuck|\bshit|penis|vagina|\bcunt|prostitut|\bsex(?:ual)?\b|\bdick\b|boob|porno|goddamn"
+)
 _MARGINAL = re.compile(
     r"\([^)]*\b(?:slang|archaic|old|literary|classical|dialect|Cantonese|Tw|HK|derog|euphemism"
-    r"|Buddhism|TCM|obsolete|onom|Japanese|neologism|Internet|chess)\b[^)]*\)",
+    r"|Buddhism|TCM|obsolete|onom|Japanese|neologism|Internet|chess|chemistry|math)\b[^)]*\)"
+    r"|earthly branch|heavenly stem|Chinese chess|radical (?:in|no)|Greek letter|imperial exam"
+    r"|compass point|transliteration|\(phonetic\)|^abbr\. for",
     re.IGNORECASE,
 )
 _LABEL = re.compile(
     r"\((?:bound form|idiom|coll\.|fig\.|lit\.|loanword[^)]*|literary|old|formal|Tw|proverb"
+    r"|pronoun|(?:in)?transitive|interj\.|lit\. and fig\.|literary, or bound form"
     r"|archaic|written|orig\.[^)]*|esp\.[^)]*|e\.g\.[^)]*|as in [^)]*|abbr\.[^)]*|CL:[^)]*"
     r"|[^)]*\bpr\. [^)]*|(?:[\w-]+ )?variant of[^)]*)\)|^(?:lit|fig)\. "
 )
 _ASIDE = re.compile(r"\((?:[^()]|\([^()]*\))*\)")
+_NAME = re.compile(r"[A-Z][\w']+(?: (?!of$|for$|in$)[a-z]+)?$")
 _WORDING = {"sb": "someone", "sth": "something", "classifier": "measure word"}
 
 
@@ -42,46 +50,66 @@ def pointer(sense: str) -> tuple[str, str] | None:
     return (target[1] or target[2], target[3] or "") if target else None
 
 
-def own_senses(senses: Iterable[str]) -> list[str]:
+def own_senses(senses: Senses) -> Senses:
     """The senses that say something themselves, tidied. Marginal ones count only if all are."""
-    tiers: list[list[str]] = [[], [], []]
+    tiers: list[list[str]] = [[], [], [], []]
     for sense in senses:
         if text := _tidy(sense):
-            tier = 2 if _VULGAR.search(sense) else 1 if _MARGINAL.search(sense) else 0
-            tiers[tier].append(text)
-    return next(filter(None, tiers), [])
+            is_vulgar = _VULGAR.search(sense) and (
+                tiers[0] or re.search("slang|vulgar|coll", sense)
+            )
+            tiers[3 if is_vulgar else 1 if _MARGINAL.search(sense) else 0].append(text)
+        elif not (_NOTE.match(sense) or pointer(sense)):
+            tiers[2].append(_REFERENCE.sub(r"\2", sense))  # It makes no sense without its Chinese.
+    return tuple(next(filter(None, tiers), []))
 
 
-def summary(senses: Sequence[str], longest: int = LONGEST) -> str:
-    """The first senses that fit. Each gets one wording before any gets a second."""
-    wordings = [[_shorten(w, longest) for w in _split(sense, ";")] for sense in senses]
-    places = [(n, k) for n, sense in enumerate(wordings) for k in range(len(sense))]
+def confirmed_first(senses: Senses, definition: str) -> Senses:
+    """The first sense, then those that another dictionary's short definition bears out."""
+    keywords = _keywords(definition)
+    return (*senses[:1], *sorted(senses[1:], key=lambda s: keywords.isdisjoint(_keywords(s))))
+
+
+def summary(senses: Senses, longest: int = LONGEST) -> str:
+    """The first wordings that fit, with a new sense before yet another synonym."""
+    wordings = {
+        (n, k): _shorten(wording, longest)
+        for n, sense in enumerate(senses)
+        for k, wording in enumerate(_split(sense, ";"))
+    }
+    whole = {place: wording for place, wording in wordings.items() if not wording.endswith("…")}
     chosen: dict[str, tuple[int, int]] = {}
-    for n, k in sorted(places, key=lambda place: (place[0] + 2.5 * place[1], place)):
-        wording, length = wordings[n][k], len("; ".join(chosen))
-        if chosen and (length >= _ENOUGH or len(chosen) == _MOST_SYNONYMS):
+    for place in sorted(whole or wordings, key=lambda at: (at[0] + _SYNONYM_DELAY * at[1], at)):
+        wording, length = wordings[place], len("; ".join(chosen))
+        if length >= _ENOUGH or len(chosen) == _MOST_WORDINGS:
             break
-        if not chosen or (length + len(wording) + 2 <= longest and not wording.endswith("…")):
-            chosen.setdefault(wording, (n, k))
+        if not chosen or (length + len(wording) + 2 <= longest and not wording.isdigit()):
+            chosen.setdefault(wording, place)
     return "; ".join(sorted(chosen, key=chosen.__getitem__))
+
+
+def _keywords(text: str) -> set[str]:
+    return set(re.findall("[a-z]{3,}", _ASIDE.sub("", text))) - {"the", "for", "and", "something"}
 
 
 def _tidy(sense: str) -> str:
     if _NOTE.match(sense):
         return ""
     if lead := _POINTER.match(sense):
-        sense = "".join(re.split(r"\][,;:] ", sense[lead.end() :], maxsplit=1)[1:])
+        sense = "".join(re.split(r"[,;:] ", sense[lead.end() :], maxsplit=1)[1:])
     sense = _ASIDE.sub(lambda aside: "" if has_chinese(aside[0]) else aside[0], sense)
     sense = re.sub(r"\[[^\]]*\]", "", _LABEL.sub("", sense))
     sense = re.sub(rf"(?:{_WORD}\|)?{_WORD}", "\0", sense) if has_chinese(sense) else sense
     sense = re.sub(r"\b(?:sb|sth|classifier)\b", lambda word: _WORDING[word[0]], sense)
+    sense = re.sub(r" (?=[.,](?: |$))", "", sense).replace("abbr. for", "short for")
+    sense = sense.replace(" – ", ", ")
     wordings = (_without_references(wording) for wording in _split(sense, ";"))
     return "; ".join(filter(None, wordings))
 
 
 def _without_references(wording: str) -> str:
     """A wording without its Chinese words, each marked by a NUL, or the clauses that need them."""
-    wording = re.sub(r"(?<=[a-z]) \0(?=[ ,]|$)", _keep_after_name, wording)
+    wording = re.sub(r"(?<=[a-z]) \0(?=[ ,]|$)", _drop_after_name, wording)
     clauses = []
     for clause in _split(wording, ","):
         if "\0" in clause or _NOTE.match(clause):
@@ -90,12 +118,9 @@ def _without_references(wording: str) -> str:
     return re.sub(r"^(?:lit|fig)\. ", "", " ".join(", ".join(clauses).split())).strip(" ,:")
 
 
-def _keep_after_name(reference: re.Match[str]) -> str:
+def _drop_after_name(reference: re.Match[str]) -> str:
     """In "county in Hebei 河北" the Chinese only repeats the name, and can go alone."""
-    follows_name = re.search(
-        r"[A-Z][\w']+(?: [a-z]+)?(?<!of)(?<!for)(?<!in)$", reference.string[: reference.start()]
-    )
-    return "" if follows_name else reference[0]
+    return "" if _NAME.search(reference.string[: reference.start()]) else reference[0]
 
 
 def _split(text: str, separator: str) -> list[str]:

@@ -19,6 +19,10 @@ def sound_alike(readings: Iterable[str], others: Iterable[str]) -> bool:
     )
 
 
+def rhymes(readings: Iterable[str]) -> set[str]:
+    return {_sounds(reading)[1] for reading in readings if reading}
+
+
 def _sounds(syllable: str) -> tuple[str, str]:
     initial, final, _tone = split_syllable(syllable)
     final = _SPELLED_SHORT.get(final, final)

@@ -28,6 +28,10 @@ class Source:
     def __str__(self) -> str:
         return f"{self.name}{'==' if self.registry == 'pip' else '@'}{self.version}"
 
+    @property
+    def dist_info(self) -> str:
+        return f"{self.name.replace('-', '_')}-{self.version}.dist-info"
+
     def text(self, member: str) -> str:
         return self.read(member).decode()
 

@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 from datapack.ids import OVERLAID, Layout, Piece, read_layouts
 from datapack.scripts import Scripts
+from datapack.sounds import sound_alike
 from datapack.unihan import Unihan
 from hanzi_order.language.terms import Script
 
 UNKNOWN = "？"  # A piece that is no usable part, and cannot be cut into any.
 _ENOUGH_USERS = 3
+_FIRST_LEVEL = 3500  # Of the General Standard table.
 _REGIONAL_STROKES = 2  # Forms that differ by no more, such as 兑 and 兌, are one shape.
 
 
@@ -32,6 +34,13 @@ class Inventory:
         """The site's fonts hold all of the basic plane's ideographs, and few others."""
         return part in self.named or ("\u3400" <= part <= "\u9fff" and part in self.meaningful)
 
+    def is_everyday(self, character: str) -> bool:
+        simplified = self.scripts.tables["simplified"].get(character, character)
+        return 0 < self.unihan.standard.get(simplified, 0) <= _FIRST_LEVEL
+
+    def rhyme(self, character: str, other: str) -> bool:
+        return sound_alike(self.readings.get(character, ()), self.readings.get(other, ()))
+
     def root(self, part: str) -> str:
         """One name for all the forms of a part: 讠 and 言, 馬 and 马, 月 and 肉."""
         whole = self.variants.get(part, part)
@@ -52,8 +61,10 @@ class Splitter:
         }
         self._users = Counter(
             part
-            for character in inventory.unihan.standard & self.layouts.keys()
-            for part in set(_leaves(self.layouts[character]))
+            for character in inventory.unihan.standard
+            for part in set(
+                _leaves(self.layouts.get(inventory.scripts.convert(character, script), ""))
+            )
         )
 
     def split(self, character: str, wanted: Callable[[str], bool] = lambda _: False) -> list[str]:
@@ -85,26 +96,35 @@ class Splitter:
         return any(wanted(self._name(p)) or self.holds(p, wanted) for p in layout.pieces)
 
     def _cut(self, piece: Piece, character: str, wanted: Callable[[str], bool]) -> list[str]:
-        name = self._name(piece)
-        part = self.as_part(name, character)
-        if part and (wanted(part) or (self._is_worth(part) and not self.holds(piece, wanted))):
+        part = self.as_part(self._name(piece), character)
+        if part and wanted(part):
+            return [part]
+        hides_wanted = self.holds(piece, wanted)
+        if part and not hides_wanted and self._is_worth(part, character):
             return [part]
         layout = self.layouts.get(piece) if isinstance(piece, str) else piece
         if layout is None or layout.operator == OVERLAID:
             return [part or UNKNOWN]
         parts = [found for inner in layout.pieces for found in self._cut(inner, character, wanted)]
-        crumbles = UNKNOWN in parts or sum(self._inventory.strokes(p) == 1 for p in parts) > 1
-        if crumbles and (part or not any(map(wanted, parts))):
-            return [part or UNKNOWN]
+        if part and (UNKNOWN in parts or (not hides_wanted and self._are_crumbs(parts))):
+            return [part]
         return parts
 
     def _name(self, piece: Piece) -> str:
         return piece if isinstance(piece, str) else self._by_layout.get(piece, UNKNOWN)
 
-    def _is_worth(self, part: str) -> bool:
+    def _is_worth(self, part: str, character: str) -> bool:
+        """Whether a part is met elsewhere too, or at least tells how the character sounds."""
         inventory = self._inventory
-        is_familiar = part in inventory.named or part in inventory.unihan.standard
-        return is_familiar or self._users[part] >= _ENOUGH_USERS
+        if part in inventory.named or inventory.is_everyday(part):
+            return True
+        layout = self.layouts.get(part)
+        if layout and len(set(layout.pieces)) == 1:
+            return False  # 吅 is no easier than 口 twice.
+        return self._users[part] >= _ENOUGH_USERS or inventory.rhyme(character, part)
+
+    def _are_crumbs(self, parts: list[str]) -> bool:
+        return len(set(parts)) > 2 or any(self._inventory.strokes(part) == 1 for part in parts)
 
 
 def _leaves(piece: Piece) -> Iterator[str]:

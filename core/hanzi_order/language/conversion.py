@@ -17,7 +17,8 @@ class Converter:
 
     def __call__(self, text: str) -> str:
         by_character = text.translate(self._characters)
-        pieces, done = [], 0
+        pieces: list[str] = []
+        done = 0
         for match in self._may_open.finditer(text):
             start = match.start()
             if start < done:
