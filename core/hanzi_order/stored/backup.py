@@ -25,8 +25,8 @@ def dump_study(study: Study, dump: Callable[[Vocabulary], Any] = dump_list) -> d
         "known": sources(study.known),
         "settings": study.settings.changed(),
         "marks": dict(study.marks),
-        "corrections": dict(study.corrections),
-        "network": study.network,
+        "corrections": _dump_parts(study.corrections),
+        "network": study.network and _dump_parts(study.network),
         "order": study.order and dump(study.order),
     }
 
@@ -47,6 +47,10 @@ def load_study(stored: Any, load: Callable[[Any], Vocabulary] = load_list) -> St
         network=None if network is None else load_parts(network),
         order=None if order is None else load(order),
     )
+
+
+def _dump_parts(network: Parts) -> dict[str, list[str]]:
+    return {item: list(parts) for item, parts in network.items()}
 
 
 def load_marks(stored: Any) -> dict[str, Mark]:

@@ -1,0 +1,1 @@
+"""The Panel components that the views are made of, each with its script."""

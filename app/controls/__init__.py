@@ -1,0 +1,1 @@
+"""What the controls around the views do to the study."""

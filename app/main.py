@@ -1,0 +1,7 @@
+"""The script that `panel convert` turns into the page's worker."""
+
+import host
+
+from app.page import Page
+
+Page(host).dashboard.servable()

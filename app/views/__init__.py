@@ -1,0 +1,1 @@
+"""The views of a plan, one a file. Each is imported and built when it is first opened."""

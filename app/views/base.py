@@ -1,0 +1,41 @@
+"""What every view has in common."""
+
+from typing import Any
+
+import panel as pn
+
+from app.rendering import Renderer
+from app.state import State
+
+
+class View(pn.viewable.Viewer):
+    """Shows the state. An element with `data-action="order.search"` calls `on_search` of the order
+    view, with its other data attributes and its value as keywords."""
+
+    def __init__(self, state: State, render: Renderer) -> None:
+        super().__init__()
+        self.state = state
+        self.render = render
+        self._shown: tuple[object, bool] | None = None
+        self._layout = stack(*self.build())
+
+    def __panel__(self) -> pn.Column:
+        return self._layout
+
+    def build(self) -> list[Any]:
+        """Make the view's components, top to bottom."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        """Fill the components from the state."""
+        raise NotImplementedError
+
+    def catch_up(self) -> None:
+        """Refresh, unless the view shows this plan already. Hidden views are left behind."""
+        if self._shown != (current := (self.state.plan, self.state.dark)):
+            self.refresh()
+            self._shown = current
+
+
+def stack(*components: Any) -> pn.Column:
+    return pn.Column(*components, margin=0, sizing_mode="stretch_width")

@@ -1,0 +1,108 @@
+// Turns what the user does into actions for Python, one at a time, and keeps <html data-state>.
+//
+// An element with `data-action` sends its data attributes: a button when it is clicked, a form when
+// it is submitted, with its fields, and a control when it changes, with its `value`. With
+// `data-live`, a control also sends while it is being moved or typed in.
+
+const root = document.documentElement;
+const waiting = [];
+let current = { message: { action: "session.open" } }; // Python answers its own start too.
+let engine, hooks;
+let chores = 0;
+let settle;
+const settled = new Promise((resolve) => (settle = resolve));
+
+/** Resolves when the page is first ready. */
+export const whenSettled = () => settled;
+
+function showState() {
+  if (root.dataset.state === "error") return;
+  const idle = !current && !chores;
+  if (idle || root.dataset.state !== "loading") root.dataset.state = idle ? "ready" : "busy";
+  if (idle) settle();
+}
+
+/** Keeps the page busy while it does some work of its own. */
+export async function busyWith(chore) {
+  chores += 1;
+  showState();
+  try {
+    return await chore();
+  } finally {
+    chores -= 1;
+    showState();
+  }
+}
+
+function sendNext() {
+  current = waiting.shift();
+  if (current) engine.send(current.message);
+  showState();
+}
+
+/**
+ * Queues an action, also before Python has started, and resolves with its answer.
+ * A `latest` one replaces a like one that still waits, so that a slider never falls behind.
+ */
+export function send(message, { latest = false } = {}) {
+  return new Promise((resolve) => {
+    const last = waiting.at(-1);
+    if (latest && last?.latest && last.message.action === message.action) waiting.pop().resolve();
+    waiting.push({ message, latest, resolve });
+    if (!current) sendNext();
+  });
+}
+
+export function connect(startingEngine, givenHooks) {
+  [engine, hooks] = [startingEngine, givenHooks];
+}
+
+export async function receive(answer, carryOut) {
+  await carryOut(answer, current);
+  current.resolve?.(answer);
+  if (!waiting.length) {
+    hooks.onAnswered();
+    document.getElementById("preview")?.remove();
+    document.getElementById("starting").hidden = true;
+  }
+  sendNext();
+}
+
+function valueOf(element, event) {
+  if (element.matches("form")) return Object.fromEntries(new FormData(element, event.submitter));
+  if (element.matches("[type=checkbox]")) return { value: element.checked };
+  return element.matches("input, select") ? { value: element.value } : {};
+}
+
+function eventOf(element) {
+  if (element.matches("form")) return "submit";
+  if (element.matches("input, select")) return "live" in element.dataset ? "input" : "change";
+  return "click";
+}
+
+function onEvent(event) {
+  const element = event.target.closest?.("[data-action]");
+  if (!element || event.type !== eventOf(element) || event.isComposing) return;
+  if (event.type === "submit") event.preventDefault();
+  const { live, confirm: question, ...message } = element.dataset;
+  if (question && !confirm(question)) return;
+  hooks?.onAction();
+  send({ ...message, ...valueOf(element, event) }, { latest: live !== undefined });
+}
+
+/** An input method's text is whole only once it is chosen. */
+function onComposed(event) {
+  event.target.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+function onKey(event) {
+  const step = { ArrowLeft: "previousElementSibling", ArrowRight: "nextElementSibling" }[event.key];
+  if (step && event.target.matches("[role=tab]")) event.target[step]?.focus();
+}
+
+/** Listens in the document or in one component, since not all events leave a shadow root. */
+export function listen(scope) {
+  for (const type of ["click", "change", "input", "submit"]) scope.addEventListener(type, onEvent);
+  scope.addEventListener("compositionend", onComposed);
+  scope.addEventListener("keydown", onKey);
+}

@@ -1,0 +1,77 @@
+// The page's entry: shows a first screen, starts Python, and carries out its answers.
+import { connect, listen, receive, send, whenSettled } from "./actions.js";
+import { clearErrors, showErrors, showFailure } from "./alert.js";
+import { handOver, print, setLink } from "./handing-over.js";
+import { adopt, morph } from "./morph.js";
+import { currentPlace, followHistory, showAddress } from "./place.js";
+import { showPreview } from "./preview.js";
+import { startEngine } from "./runtime/engine.js";
+import { keepOffline } from "./runtime/offline.js";
+import { followOtherTabs, save } from "./storage.js";
+import "./uploads.js";
+
+const root = document.documentElement;
+const darkness = matchMedia("(prefers-color-scheme: dark)");
+
+// What the scripts of Panel's components share with the page.
+globalThis.shell = { adopt, morph, send };
+
+function today() {
+  const now = new Date();
+  return new Date(now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+let regions = null;
+
+async function carryOut(answer, request) {
+  if (!answer.regions) return;
+  regions = answer.regions;
+  setLink(answer.link);
+  showErrors(answer.errors);
+  await save(answer.save);
+  showAddress(answer, request);
+}
+
+/** Waits until nothing is pending, or a control would jump back to what Python last heard of. */
+function showRegions() {
+  for (const [id, html] of Object.entries(regions ?? {})) morph(document.getElementById(id), html);
+  regions = null;
+}
+
+function onMessage(message) {
+  if (message.type === "download") handOver(message);
+  else if (message.type === "print") print(message);
+  else receive(message, carryOut);
+}
+
+function showProgress(fraction, label) {
+  document.querySelector("#starting progress").value = fraction;
+  document.querySelector("#starting span").textContent = label;
+}
+
+function offerUpdate(apply) {
+  const offer = document.getElementById("update");
+  offer.querySelector("button").onclick = apply;
+  offer.hidden = false;
+}
+
+async function start() {
+  listen(document);
+  const place = currentPlace();
+  await showPreview(place);
+  const engine = startEngine({
+    greeting: place.then((place) => ({ place, today: today(), dark: darkness.matches })),
+    onProgress: showProgress,
+    onMessage,
+    onError: showFailure,
+  });
+  connect(engine, { onAnswered: showRegions, onAction: clearErrors });
+  followHistory();
+  followOtherTabs((changed, lists) => send({ action: "session.sync", changed, lists }));
+  darkness.onchange = () => send({ action: "dashboard.theme", dark: darkness.matches });
+  await engine.started;
+  await whenSettled();
+  root.dataset.offline = await keepOffline({ onUpdate: offerUpdate });
+}
+
+start().catch((error) => showFailure(error.message));

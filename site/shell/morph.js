@@ -1,0 +1,34 @@
+// Shows HTML from Python, in the page or inside one of Panel's components.
+import { listen } from "./actions.js";
+import { Idiomorph } from "./vendor/idiomorph.js";
+
+const callbacks = {
+  // What the user has opened or is typing is theirs, and so is what a script has drawn.
+  beforeAttributeUpdated: (name) => name !== "open",
+  beforeNodeMorphed: (node) => !node.matches?.("textarea, [data-live]:focus, [data-drawn]"),
+};
+
+export function morph(element, html) {
+  Idiomorph.morph(element, html, { morphStyle: "innerHTML", restoreFocus: false, callbacks });
+}
+
+function rulesOf(sheet) {
+  return [...sheet.cssRules].flatMap((rule) => (rule.styleSheet ? rulesOf(rule.styleSheet) : rule));
+}
+
+let styles;
+
+/** Gives a component's shadow root the page's styles and actions, and an element to fill. */
+export function adopt(element) {
+  if (!styles) {
+    const { sheet } = document.querySelector("link[href$='style.css']");
+    styles = new CSSStyleSheet();
+    styles.replaceSync(rulesOf(sheet).map((rule) => rule.cssText).join("\n"));
+  }
+  const container = Object.assign(document.createElement("div"), { className: "fragment" });
+  element.replaceChildren(container);
+  const scope = element.getRootNode();
+  scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, styles];
+  listen(container);
+  return container;
+}

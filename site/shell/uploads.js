@@ -1,0 +1,144 @@
+// Files that are chosen, dropped or pasted: read in a worker of their own, then handed to Python.
+import { busyWith, send } from "./actions.js";
+import { clearErrors, showErrors } from "./alert.js";
+import { readFile, warmUp } from "./runtime/reader.js";
+import { keepFile, keptFile } from "./storage.js";
+
+const panel = document.getElementById("reading");
+let cancelling = new AbortController();
+let lastJob = Promise.resolve();
+
+function showProgress(label, fraction) {
+  const bar = panel.querySelector("progress");
+  panel.querySelector("span").textContent = label;
+  panel.hidden = false;
+  if (fraction === undefined) bar.removeAttribute("value");
+  else bar.value = fraction;
+}
+
+/** The action that a file calls for when it is no list. */
+function actionFor(result, role, name) {
+  if (result.network) return { action: "questions.network", network: result.network };
+  const action = { known: "questions.add_backup", backup: "keeping.restore" }[role];
+  return { action: action ?? "keeping.open_file", name, text: result.backup };
+}
+
+async function readAll(files, role, { options = {}, replacing = "" }, signal) {
+  const [lists, errors, actions] = [{}, [], []];
+  for (const file of files) {
+    showProgress(`Reading ${file.name}`);
+    const onProgress = (fraction) => showProgress(`Reading ${file.name}`, fraction);
+    const result = await readFile(file, { role, options }, { onProgress, signal }).then(
+      JSON.parse,
+      (error) => ({ error: `${file.name} could not be read. ${error.message}` }),
+    );
+    if (signal.aborted) return [];
+    if (result.error) errors.push(result.error);
+    else if (!result.list) actions.push(actionFor(result, role, file.name));
+    else if (role === "backup") errors.push(`${file.name} is not a backup. Choose a file saved by “Download a backup”.`);
+    else {
+      lists[result.key] = result.list;
+      await keepFile(result.key, file, options);
+    }
+  }
+  showErrors(errors);
+  // Sent even with no list, since its answer resets a control whose change was refused.
+  return [{ action: "questions.add", role, lists, replacing }, ...actions];
+}
+
+function take(files, role, again = {}) {
+  if (!files.length) return;
+  clearErrors();
+  const { signal } = cancelling;
+  const byName = new Intl.Collator(undefined, { numeric: true });
+  const inOrder = [...files].sort((a, b) => byName.compare(a.name, b.name));
+  const before = lastJob;
+  lastJob = busyWith(async () => {
+    await before;
+    try {
+      for (const action of await readAll(inOrder, role, again, signal)) {
+        showProgress("Making the plan");
+        const answer = await send(action);
+        // Planning cannot be interrupted, so what was cancelled meanwhile is taken back.
+        if (signal.aborted && answer.changed) await send({ action: "session.undo" });
+      }
+    } catch (error) {
+      showErrors([`The file could not be read. ${error.message}`]);
+    } finally {
+      panel.hidden = true;
+    }
+  });
+}
+
+panel.querySelector("button").onclick = () => {
+  cancelling.abort();
+  cancelling = new AbortController();
+  panel.hidden = true;
+};
+
+/** The read options after a control of “Check how it was read” is used. */
+function withChange(options, control) {
+  const { option } = control.dataset;
+  if (!option) return {};
+  let value = control.type === "number" ? Math.round(control.value) : control.value;
+  if (control.matches("[type=checkbox]")) {
+    value = [...control.closest("fieldset").querySelectorAll(":checked")].map((box) => box.value);
+  } else if (control.matches("button, form")) {
+    value = [...(options[option] ?? []), control.elements?.value.value.trim() ?? value];
+  }
+  return { ...options, [option]: value };
+}
+
+function readAgain(control) {
+  const { list, role } = control.closest("[data-list]").dataset;
+  busyWith(async () => {
+    const kept = await keptFile(list);
+    if (!kept) return showErrors(["This file is no longer at hand. Choose it again to change how it is read."]);
+    take([kept.file], role, { options: withChange(kept.options, control), replacing: list });
+    control.reset?.();
+  });
+}
+
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-option]")) readAgain(target);
+  if (!target.matches("[data-read]")) return;
+  take([...target.files], target.dataset.read);
+  target.value = ""; // So that the same file can be chosen again.
+});
+
+document.addEventListener("click", ({ target }) => {
+  if (target.matches("button[data-option]")) readAgain(target);
+  if (target.closest(".upload, [data-read]")) warmUp();
+});
+
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  event.preventDefault();
+  if (form.matches("[data-option]")) readAgain(form);
+  if (!form.matches("[data-paste]")) return;
+  take([new File([form.elements.text.value], "Pasted text")], form.dataset.paste);
+  form.closest("details").open = false;
+});
+
+function highlight(zone) {
+  for (const each of document.querySelectorAll("[data-drop]")) each.classList.toggle("dropping", each === zone);
+}
+
+/** A file dropped anywhere but on the second question is something to read. */
+const zoneOf = (event) => event.target.closest?.("[data-drop]") ?? document.querySelector("[data-drop]");
+
+document.addEventListener("dragover", (event) => {
+  if (!event.dataTransfer.types.includes("Files")) return;
+  event.preventDefault();
+  warmUp();
+  highlight(zoneOf(event));
+});
+
+document.addEventListener("dragleave", () => highlight(null));
+
+document.addEventListener("drop", (event) => {
+  if (!event.dataTransfer.files.length) return;
+  event.preventDefault();
+  highlight(null);
+  take(event.dataTransfer.files, zoneOf(event).dataset.drop);
+});
