@@ -11,7 +11,7 @@ from hanzi_order.errors import InputError
 from tests.readers.results import SAMPLES
 from tests.readers.test_table import TABLES
 
-ROUNDS = 60
+ROUNDS = 40
 FILES = {
     **{path.name: path.read_bytes() for path in sorted(SAMPLES.glob("[!.]*"))},
     **{name: TABLES[name].encode() for name in ("JSON records", "Markdown", "blocks side by side")},

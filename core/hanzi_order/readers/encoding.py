@@ -9,10 +9,10 @@ import codecs
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from hanzi_order.errors import InputError
-from hanzi_order.language.characters import characters_of, has_chinese
+from hanzi_order.language.characters import HAN, characters_of, has_chinese
 from hanzi_order.language.lexicon import Lexicon
 
 UNREADABLE = "\ufffd"
@@ -50,7 +50,9 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16be",
 }
 
-_SAMPLE_BYTES = 1 << 15
+_SAMPLE_BYTES = 1 << 13
+_FEW_BYTES = 64
+_RUN = re.compile(f"[{HAN}]{{2,}}")
 _LONGEST_ASCII_UTF16 = 16  # The bytes of 你好 spell `O}Y, but such luck soon runs out.
 _TELLING_BYTE = re.compile(rb"[\x00\x80-\xff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
@@ -64,7 +66,9 @@ _CLASSES = (
     (r"[\u00a0-\u017f\u0391-\u03c9А-Я\u2010-\u203b\u3001-\u30ff\uff01-\uff5e]", 1e-5),
 )
 _RARE_BYTE = 1e-4
+_RAREST = 1e-10
 _BAD_BYTE = 1e-5
+_WORD_ODDS = 1e5
 _UTF8_ODDS = 1e3
 
 
@@ -76,7 +80,7 @@ def decode(
     if len(candidates) == 1:
         chosen = candidates[0]
     else:
-        chosen = _likeliest(data, candidates, name, _character_shares(lexicon))
+        chosen = _likeliest(data, candidates, name, lexicon)
     text = data.decode(_CODECS[chosen], "replace").lstrip("\ufeff")
     if _is_garbled(text, chosen, data):
         raise _not_text(name, encoding)
@@ -105,37 +109,42 @@ def _evident(data: bytes) -> tuple[str, ...]:
         return ()
 
 
-def _character_shares(lexicon: Lexicon) -> Mapping[str, float]:
-    return {
-        **lexicon.frequencies("written", "characters", "traditional"),
-        **lexicon.frequencies("written", "characters", "simplified"),
-    }
-
-
-def _likeliest(
-    data: bytes, candidates: Iterable[str], name: str, shares: Mapping[str, float]
-) -> str:
+def _likeliest(data: bytes, candidates: Iterable[str], name: str, lexicon: Lexicon) -> str:
     telling = _TELLING_BYTE.search(data)
     start = telling.start() // 4 * 4 if telling else 0
     sample = data[max(0, start - 64) : start + _SAMPLE_BYTES]
-    best = max(candidates, key=lambda encoding: _log_chance(sample, encoding, shares))
+    best = max(candidates, key=lambda encoding: _log_chance(sample, encoding, lexicon))
     chinese = characters_of(sample.decode(_CODECS[best], "ignore"))
-    strange = sum(character not in shares for character in chinese)
+    strange = sum(not _share(character, lexicon) for character in chinese)
     if best != "utf-8" and strange > max(2, len(chinese) / 2):
         raise _not_text(name, None)
     return best
 
 
-def _log_chance(sample: bytes, encoding: str, shares: Mapping[str, float]) -> float:
+def _log_chance(sample: bytes, encoding: str, lexicon: Lexicon) -> float:
     """What is rare or bad is charged by the byte, or the reading that swallows most would win."""
     codec = _CODECS[encoding]
+    reading = sample.decode(codec, "ignore")
     total = math.log(_UTF8_ODDS) if encoding == "utf-8" else 0.0
     bad_bytes = len(sample)
-    for character, count in Counter(sample.decode(codec, "ignore")).items():
+    for character, count in Counter(reading).items():
         size = len(character.encode(codec, "replace"))
         bad_bytes -= size * count
-        total += count * math.log(shares.get(character) or _chance(character) or _RARE_BYTE**size)
+        chance = _share(character, lexicon) or _chance(character) or max(_RARE_BYTE**size, _RAREST)
+        total += count * math.log(chance)
+    if len(sample) < _FEW_BYTES:
+        # A few rare characters look like noise, until they turn out to spell words.
+        runs = _RUN.findall(lexicon.convert(reading, "simplified"))
+        total += math.log(_WORD_ODDS) * sum(run in lexicon.headwords() for run in runs)
     return total + bad_bytes * math.log(_BAD_BYTE)
+
+
+def _share(character: str, lexicon: Lexicon) -> float:
+    if not has_chinese(character):
+        return 0
+    simplified = lexicon.frequencies("written", "characters", "simplified")
+    traditional = lexicon.frequencies("written", "characters", "traditional")
+    return max(simplified.get(character, 0), traditional.get(character, 0))
 
 
 def _chance(character: str) -> float | None:

@@ -68,6 +68,8 @@ def read(text: str, source: Source) -> Vocabulary:
                 collector.add(word, [section])
             if line.rest:
                 collector.skip(line.rest, f"a definition or example of {previous}")
+    if section and not previous:
+        collector.skip(section, "a heading with no words under it")
     return collector.vocabulary()
 
 
