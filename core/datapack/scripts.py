@@ -9,7 +9,22 @@ from hanzi_order.language.terms import Script
 
 # Where everyday writing in Taiwan departs from OpenCC's official forms.
 _EVERYDAY = {"臺": "台", "祕": "秘", "汙": "污", "燬": "毀", "柺": "拐", "鑒": "鑑"}
-# Traditional forms that OpenCC leaves alone. Its phrases keep 著 in 著名 and the like.
+# Words in which 著 is zhù, and so not 着, beyond those among OpenCC's phrases.
+_KEEP_ZHU = (
+    "土著",
+    "原著",
+    "卓著",
+    "所著",
+    "拙著",
+    "编著",
+    "论著",
+    "专著",
+    "译著",
+    "遗著",
+    "著称",
+    "著书",
+)
+# Traditional forms that OpenCC's main table leaves alone.
 _ALSO_SIMPLIFIED = {"著": "着", "妳": "你", "牠": "它", "麽": "么"}
 
 
@@ -47,7 +62,7 @@ def read_scripts() -> Scripts:
     for old, new in taiwan.items():
         if new not in to_full and new not in simplified and old in simplified:
             simplified[new] = simplified[old]
-    simplified |= _ALSO_SIMPLIFIED
+    simplified |= _ALSO_SIMPLIFIED | {word: word for word in _KEEP_ZHU}
     for phrase, forms in _read("TWVariantsRevPhrases").items():
         if "著" in phrase:
             simplified[phrase] = "".join(to_short.get(c, c)[0] for c in forms[0])

@@ -34,7 +34,7 @@ _MARGINAL = re.compile(
 )
 _LABEL = re.compile(
     r"\((?:bound form|idiom|coll\.|fig\.|lit\.|loanword[^)]*|literary|old|formal|Tw|proverb"
-    r"|pronoun|(?:in)?transitive|interj\.|lit\. and fig\.|literary, or bound form"
+    r"|pronoun|adjective|(?:in)?transitive|interj\.|lit\. and fig\.|literary, or bound form"
     r"|archaic|written|orig\.[^)]*|esp\.[^)]*|e\.g\.[^)]*|as in [^)]*|abbr\.[^)]*|CL:[^)]*"
     r"|[^)]*\bpr\. [^)]*|(?:[\w-]+ )?variant of[^)]*)\)|^(?:lit|fig)\. "
 )
