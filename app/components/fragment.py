@@ -1,6 +1,7 @@
 """A piece of HTML that takes the page's styles and actions."""
 
 from pathlib import Path
+from typing import Any
 
 import param
 from panel.custom import JSComponent
@@ -11,7 +12,7 @@ class Fragment(JSComponent):
 
     html = param.String()
 
-    margin = param.Parameter(0)
-    sizing_mode = param.String("stretch_width")
-
     _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
+
+    def __init__(self, **params: Any) -> None:
+        super().__init__(margin=0, sizing_mode="stretch_width", **params)
