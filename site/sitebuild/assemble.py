@@ -2,7 +2,8 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
-from sitebuild.fonts import add_fonts, font_files
+from sitebuild.fonts import add_fonts
+from sitebuild.glyphs import font_file
 from sitebuild.icons import MANIFEST, add_icons
 from sitebuild.licences import licence_texts
 from sitebuild.manual import read_articles
@@ -26,7 +27,7 @@ def assemble(*, quick: bool) -> Release:
     for key, html in rendered.screens.items():
         shell[f"screens/{key.replace(':', '_')}.html"] = html.encode()
 
-    icons = add_icons(release, font_files() / "wenkai.ttf")
+    icons = add_icons(release, font_file("wenkai"))
     pages = Pages(release.add_folder(shell), fonts, MANIFEST, icons)
     modules = imported_by("main.js", shell)
     release.add("index.html", pages.render("index.html", rendered.context, modules))

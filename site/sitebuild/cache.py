@@ -12,7 +12,7 @@ from pathlib import Path
 from sitebuild.paths import CACHE, files_under
 
 Input = Path | bytes | str
-KEEP_SECONDS = 3600
+KEEP_SECONDS = 24 * 3600
 
 
 def digest(*inputs: Input) -> str:
@@ -39,10 +39,15 @@ def cached(
     if not folder.exists():
         started = time.perf_counter()
         _fill(folder, make)
-        print(f"  {step}: {time.perf_counter() - started:.1f} s", file=sys.stderr)
+        if (seconds := time.perf_counter() - started) > 1 and "/" not in step:
+            print(f"  {step}: {seconds:.0f} s", file=sys.stderr)
         _forget_unused(home)
     os.utime(folder)
     return folder
+
+
+def is_cached(step: str, inputs: Iterable[Input]) -> bool:
+    return (CACHE / step / digest(*inputs)).exists()
 
 
 def _fill(folder: Path, make: Callable[[Path], object]) -> None:

@@ -13,8 +13,8 @@ VENDOR = {
     "vendor/idiomorph.js": NODE_MODULES / "idiomorph/dist/idiomorph.esm.js",
     "vendor/hanzi-writer.js": NODE_MODULES / "hanzi-writer/dist/index.esm.js",
 }
-# A worker is one file, as a chain of imports would cost a round trip each.
-WORKERS = ("runtime/dashboard-worker.js", "runtime/reader-worker.js")
+# Each becomes one file, as nothing can preload its imports, which would cost a round trip each.
+BUNDLES = ("style.css", "runtime/dashboard-worker.js", "runtime/reader-worker.js")
 INSIDE_WORKERS = ("dashboard.js", "download.js", "pyodide.js", "python.js", "python-files.js")
 # Templates, and what is published elsewhere.
 NOT_ASSETS = re.compile(r"^[^/]+\.html$|^runtime/(python/|service-worker\.js|.*\.webmanifest)")
@@ -30,7 +30,7 @@ def shell_files(runtime: Mapping[str, bytes]) -> dict[str, bytes]:
                 write(folder / name, path.read_bytes())
         for name, content in runtime.items():
             write(folder / "runtime" / name, content)
-        run_node("minify.js", folder, *WORKERS)
+        run_node("minify.js", folder, *BUNDLES)
         for name in INSIDE_WORKERS:
             (folder / "runtime" / name).unlink()
         return {name: path.read_bytes() for name, path in files_under(folder)}
