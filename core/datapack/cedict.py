@@ -51,9 +51,13 @@ def surnames(dictionary: Dictionary) -> set[str]:
 
 
 def transliterations(dictionary: Dictionary) -> set[str]:
-    """The characters that spell foreign people's names, and the proper nouns made only of them."""
+    """Foreign people's names, the characters that spell them, and proper nouns made of those."""
     headwords = dictionary["simplified"]
     uses = Counter(character for word in headwords if "·" in word for character in word)
     spelling = {character for character, times in uses.items() if times > 1}
-    proper = (word for word, entries in headwords.items() if all(e.is_proper for e in entries))
-    return spelling | {word for word in proper if spelling.issuperset(word)}
+    return spelling | {
+        word
+        for word, entries in headwords.items()
+        if all(entry.is_proper for entry in entries)
+        and (spelling.issuperset(word) or "(name)" in entries[0].senses[0])
+    }

@@ -101,6 +101,9 @@ class Contents:
     @cached_property
     def networks(self) -> dict[Script, dict[NetworkName, Network]]:
         texts = [*self.dictionary["simplified"], *self.dictionary["traditional"]]
+        texts += [
+            self.scripts.convert(word, "traditional") for word in self.dictionary["simplified"]
+        ]
         for script in SCRIPTS:
             texts += self._examined(script)
             texts += self.counts[script]["spoken", "characters"].listed

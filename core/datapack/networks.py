@@ -148,7 +148,7 @@ class Networks:
         radical = inventory.root(inventory.unihan.radicals.get(character, ""))
         is_radical = [inventory.root(t) == radical and not self._is_scrap(t) for t in texts]
         # A radical and one more part are nearly always meaning and sound, so less proof will do.
-        is_pair = sorted(is_radical) == [False, True]
+        is_pair = sorted(is_radical) == [False, True] and character not in self._etymologies
         parts = []
         for text, gives_meaning in zip(texts, is_radical, strict=True):
             if gives_meaning:
@@ -162,6 +162,8 @@ class Networks:
     def _fits_family(self, character: str, part: str) -> bool:
         """Whether a character sounds like others in which the part is known to give the sound."""
         inventory = self._inventory
+        if character in inventory.named or part in inventory.variants or self._is_scrap(part):
+            return False
         family = self._families.get(inventory.root(part), ())
         readings = inventory.readings
         shares_rhyme = rhymes(readings.get(character, ())) & rhymes(readings.get(part, ()))

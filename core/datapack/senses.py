@@ -95,10 +95,11 @@ def _keywords(text: str) -> set[str]:
 def _tidy(sense: str) -> str:
     if _NOTE.match(sense):
         return ""
+    sense = re.sub(r"\[[^\]]*\]", "", sense)
     if lead := _POINTER.match(sense):
         sense = "".join(re.split(r"[,;:] ", sense[lead.end() :], maxsplit=1)[1:])
     sense = _ASIDE.sub(lambda aside: "" if has_chinese(aside[0]) else aside[0], sense)
-    sense = re.sub(r"\[[^\]]*\]", "", _LABEL.sub("", sense))
+    sense = _LABEL.sub("", sense)
     sense = re.sub(rf"(?:{_WORD}\|)?{_WORD}", "\0", sense) if has_chinese(sense) else sense
     sense = re.sub(r"\b(?:sb|sth|classifier)\b", lambda word: _WORDING[word[0]], sense)
     sense = re.sub(r" (?=[.,](?: |$))", "", sense).replace("abbr. for", "short for")

@@ -6,6 +6,7 @@ from hanzi_order.language.pinyin import split_syllable
 
 # Initials that stand in for each other within a family of characters.
 _FAMILIES = ("b p m f", "d t n l", "g k h j q x", "z c s zh ch sh r j q x", "d t zh ch sh", "y w ")
+_BUZZING = ("z", "c", "s", "zh", "ch", "sh", "r")  # After these, i is another vowel.
 _SPELLED_SHORT = {"iu": "ou", "ui": "ei", "un": "en", "in": "en", "ing": "eng", "ü": "u"}
 
 
@@ -25,6 +26,8 @@ def rhymes(readings: Iterable[str]) -> set[str]:
 
 def _sounds(syllable: str) -> tuple[str, str]:
     initial, final, _tone = split_syllable(syllable)
+    if final == "i" and initial in _BUZZING:
+        return initial, "-i"
     final = _SPELLED_SHORT.get(final, final)
     has_glide = len(final) > 1 and final[0] in "iuü"
     return initial, final[1:] if has_glide else final
