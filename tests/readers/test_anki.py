@@ -95,7 +95,7 @@ def test_a_package_gives_its_words_progress_and_decks(read, exports, name):
     }
     assert [title for title, _ in sections(vocabulary)][:2] == ["中文::Lesson 2", "中文::Lesson 10"]
     assert skipped(vocabulary) == {
-        "Hund": "no Chinese word in the field of words",
+        "Hund": "no Chinese in the field of words",
         "食べる": "Japanese in the field of words",
     }
 

@@ -100,6 +100,19 @@ def test_an_archive_that_unpacks_to_far_more_than_its_size_is_refused(read, samp
         read(with_member(sample, member, content))
 
 
+def test_one_string_shared_by_many_cells_counts_each_time(read, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_TEXT_BYTES", 50_000)
+    links = '<r><l Id="1" Type="worksheet" Target="a"/><l Type="sharedStrings" Target="b"/></r>'
+    members = {
+        "xl/workbook.xml": '<w><sheet name="Words" id="1"/></w>',
+        "xl/_rels/workbook.xml.rels": links,
+        "xl/a": "<d>" + '<row><c t="s"><v>0</v></c></row>' * 100 + "</d>",
+        "xl/b": f"<s><si><t>{'猫' * 1000}</t></si></s>",
+    }
+    with pytest.raises(InputError, match="too large"):
+        read(packed(members))
+
+
 def test_entities_are_refused_in_any_format_and_encoding(read):
     with pytest.raises(InputError, match="entities"):
         read(f"{LAUGHS}<plecoflash><card>&b;</card></plecoflash>")

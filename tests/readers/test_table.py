@@ -12,6 +12,8 @@ TABLES = {
     "old Anki export": "<div>厨房</div>\tkitchen<br>在厨房里\t名词\n钱[sound:钱币.mp3]\tmoney\t名词\n",
     "LingQ": "term,phrase,tag1,tag2,meaninglanguage1,meaning1\n"
     "厨房,妈妈在厨房里,家,,en,kitchen\n钱,我没有钱,,,en,money\n",
+    "glosses with the separator": "1|厨房|chu2fang2|lesson; class; kitchen\n2|钱|qian2|a; b; c\n",
+    "Zhongwen": "厨房\t廚房\tkitchen; CL:間|间[jian1]\n钱\t錢\tmoney\n",
     "sentence first": "Sentence,Word\n妈妈在厨房里。,厨房\n我没有钱。,钱\n",
     "sentence first, no header": "妈妈在厨房里。\t厨房\n我没有钱。\t钱\n",
     "tag first, no header": "生活,厨房,kitchen\n生活,钱,money\n",
@@ -76,6 +78,7 @@ def test_a_first_row_is_not_a_header_just_for_what_it_means(read, row):
         "Rank,Word,HSK,Year,Frequency\n9,魔法,6,1999,1200\n4,城堡,6,2005,45\n7,猫,1,2001,7",
         "Word\t% Frequency\tCumulative Frequency\tFrequency\n魔法\t9\t9\t1200\n城堡\t3\t12\t45\n猫\t1\t13\t7",
         'word,count\n魔法,"1,200"\n城堡,45.0\n猫,７',
+        "魔法;1200,0\n城堡;45,0\n猫;7,0",
         "word;count\n魔法;1 200\n城堡;45,00\n猫;7",
         "word;count\n魔法;1.200,0\n城堡;4,5E1\n猫;+7",
         "word,count\n魔法,1000\n城堡,45\n猫,7\n魔法,200\n合计,1252",
@@ -173,6 +176,8 @@ def test_a_status_that_is_not_understood_is_listed_and_not_known(read):
         ("课,生词\n第九课,猫\n第十课,狗\n,鱼", ["第九课", "第十课"]),
         ("第一课,猫,cat\n第二课,狗,dog\n第二课,鱼,fish", ["第一课", "第二课"]),
         ("word,meaning\n第一课,\n猫,cat\nLesson 2,\n狗,dog\n鱼,fish", ["第一课", "Lesson 2"]),
+        ("# 宠物\n猫\tcat\n# 其他\n狗\tdog\n鱼\tfish", ["宠物", "其他"]),
+        ("第一课\n1\t猫\n第二课\n1\t狗\n2\t鱼", ["第一课", "第二课"]),
         ('{"宠物": ["猫"], "其他": ["狗", "鱼"]}', ["宠物", "其他"]),
     ],
 )
@@ -186,9 +191,13 @@ def test_a_column_of_sentences_gives_their_words(read):
     )
 
 
+def test_one_bad_row_does_not_change_the_column(read):
+    assert words(read("Simplified,Traditional\n?,醫生\n护士,護士\n医院,醫院")) == "护士 医院"
+
+
 def test_a_row_without_its_word_is_listed(read):
     assert skipped(read("word,meaning\n猫,cat\n,狗\n鱼,fish")) == {
-        "狗": "row 3: no Chinese word in the column of words"
+        "狗": "row 3: no Chinese in the column of words"
     }
 
 
@@ -206,5 +215,5 @@ def test_each_column_is_shown_and_can_be_chosen(read):
 
 @pytest.mark.parametrize("option", ["column", "count_column", "status_column", "lesson_column"])
 def test_a_wrong_column_gets_the_choices(read, option):
-    with pytest.raises(InputError, match="no column “hanzi”. Choose from: word, count"):
+    with pytest.raises(InputError, match=r"no column “hanzi”. Choose from: word, count"):
         read("word,count\n猫,7", **{option: "hanzi"})

@@ -1,9 +1,12 @@
+import random
+
 import pytest
 
 from hanzi_order.errors import InputError
 from hanzi_order.readers.collector import MAX_SKIPPED
 from tests.readers.results import counts, format_of, guess, sections, skipped, words
 
+ROUNDS = 30
 FRUIT = [
     "苹果\n香蕉\n西瓜",
     "苹果 香蕉 西瓜",
@@ -14,6 +17,10 @@ FRUIT = [
     "苹果\t香蕉\t西瓜",
     "苹果\t香蕉\n西瓜",
     "苹果,香蕉\n西瓜,苹果",
+    "苹果,香蕉,西瓜\n苹果,香蕉",
+    "苹果,apple\nbanana,香蕉\n西瓜,watermelon",
+    "新HSK（一级）词汇——（150）\n1. 苹果\n2. 香蕉\n3. 西瓜",
+    "苹果 りんご\n食べる\n香蕉 バナナ\n西瓜",
     "苹果/香蕉/西瓜",
     "苹果 - 香蕉 - 西瓜",
     "苹果·香蕉·西瓜",
@@ -87,6 +94,7 @@ def test_a_list_is_its_words_however_it_is_typed(read, text):
         ("卡拉ok", "卡拉OK"),
         ("维生素B12", "维生素B12"),
         ("3D打印", "3D打印"),
+        ("双11", "双11"),
         ("你好！", "你好"),
         ("一、二、三、十", "一 二 三 十"),
         ("第一天", "第一天"),
@@ -99,6 +107,23 @@ def test_a_list_is_its_words_however_it_is_typed(read, text):
 )
 def test_notation_is_resolved(read, line, expected):
     assert words(read(f"苹果\n{line}\n香蕉\n西瓜")) == f"苹果 {expected} 香蕉 西瓜"
+
+
+@pytest.mark.parametrize("separator", [",", "，", ";", "\t", " ", "、", "|"])
+def test_no_word_is_lost_from_rows_of_words(read, lexicon, separator):
+    rng = random.Random(separator)
+    pool = [word for level in lexicon.hsk("hsk3", "simplified").values() for word in level]
+    for _ in range(ROUNDS):
+        width = rng.randint(2, 6)
+        listed = rng.sample(pool, rng.randint(2, 20))
+        rows = [separator.join(listed[at : at + width]) for at in range(0, len(listed), width)]
+        assert words(read("\n".join(rows))).split() == listed
+
+
+def test_rows_of_different_characters_are_a_list_of_them(read, lexicon):
+    characters = list(lexicon.frequencies("written", "characters", "simplified"))[:100]
+    rows = ["".join(characters[at : at + 20]) for at in range(0, 100, 20)]
+    assert words(read("\n".join(rows))).split() == characters
 
 
 def test_every_part_survives_as_an_entry(read, lexicon):
@@ -190,6 +215,7 @@ def test_the_user_can_overrule_the_kind_of_text(read):
         ("Lesson 3\n", "LESSON 4: Pets\n", ["Lesson 3", "LESSON 4: Pets"]),
         ("# 水果\n", "## 动物\n", ["水果", "动物"]),
         ("//水果\n", "// 动物\n", ["水果", "动物"]),
+        ("一级词汇表\n", "二级词汇表\n", ["一级词汇表", "二级词汇表"]),
         ("水果：\n", "Animals:\n", ["水果", "Animals"]),
         ("一、水果\n", "二、动物\n", ["一、水果", "二、动物"]),
         ("水果：", "动物：", ["水果", "动物"]),

@@ -94,10 +94,10 @@ def test_a_grid_of_words_is_read_whole(read):
 
 @pytest.mark.parametrize("top", [["生词"], ["Hanzi"], ["汉字"], ["三年级生词表"]])
 def test_the_top_of_a_single_column_is_not_a_word(read, top):
-    expected = "汉字 猫 狗" if top == ["汉字"] else "猫 狗"
-    assert words(read(workbook(Words=[top, ["猫"], ["狗"]]))) == expected
+    assert words(read(workbook(Words=[top, ["猫"], ["狗"]]))) == "猫 狗"
 
 
-def test_a_workbook_without_chinese_is_refused(read):
+@pytest.mark.parametrize("row", [["cat", 1], ["No.", "汉字", "English"]])
+def test_a_workbook_without_words_is_refused(read, row):
     with pytest.raises(InputError, match="No Chinese"):
-        read(workbook(Words=[["cat", 1]]))
+        read(workbook(Words=[row]))

@@ -6,9 +6,10 @@ from functools import cached_property
 
 from hanzi_order.readers.card_markup import shown_text
 from hanzi_order.readers.column_names import role_of
+from hanzi_order.readers.counts import is_number
 from hanzi_order.readers.encoding import UNREADABLE
 from hanzi_order.readers.headings import heading
-from hanzi_order.readers.notation import Line, is_part_of_speech
+from hanzi_order.readers.notation import KANA, Line, is_part_of_speech
 from hanzi_order.readers.source import Source
 
 WORDLIKE = 0.4
@@ -17,7 +18,6 @@ WORDLIKE = 0.4
 _NAME_BONUS = {"word": 0.3, None: 0.0}
 _WRONG_NAME = -0.6
 _NEAR_ENOUGH = 0.15
-_HIRAGANA = re.compile("[\u3041-\u3096]")
 
 
 class Cells:
@@ -31,8 +31,6 @@ class Cells:
     def words(self, cell: str, *, of_sentences: bool = False) -> Sequence[str]:
         """The vocabulary in a cell. One who studies a sentence studies its words."""
         text = shown_text(cell)
-        if _is_japanese(text):
-            return ()
         line = self.notation.parse(text)
         if line.kind == "sentence" or (of_sentences and line.words):
             return [word for clause in line.words for word in self._cut(clause)]
@@ -57,8 +55,15 @@ class Cells:
             for index, (name, score) in enumerate(zip(names, scores, strict=True))
             if score > 0
         }
-        good = max(ranked.values(), default=0) - _NEAR_ENOUGH
-        return next((index for index, rank in ranked.items() if rank >= good), None)
+        top = max(ranked.values(), default=0)
+        return next(
+            (
+                index
+                for index, rank in ranked.items()
+                if top - rank <= _NEAR_ENOUGH * (3 if role_of(names[index]) == "word" else 1)
+            ),
+            None,
+        )
 
     def are_sentences(self, column: Sequence[str]) -> bool:
         kinds = [line.kind for line in map(self.parse, column) if line.words]
@@ -67,7 +72,7 @@ class Cells:
     def _score(self, cell: str) -> float:
         text = shown_text(cell)
         line = self.notation.parse(text)
-        if not line.words or _is_japanese(text):
+        if not line.words or is_number(text):
             return 0.0
         if line.kind == "sentence" or is_part_of_speech(text) or heading(text):
             return 0.2
@@ -82,11 +87,7 @@ class Cells:
         return ClauseCutter(self._lexicon).words
 
 
-def _is_japanese(text: str) -> bool:
-    return _HIRAGANA.search(text) is not None and len(text) > 1
-
-
 def why_no_words(cell: str) -> str:
     if UNREADABLE in cell:
         return "damaged bytes"
-    return "Japanese" if _is_japanese(cell) else "no Chinese word"
+    return "Japanese" if re.search(f"[{KANA}]", cell) else "no Chinese"

@@ -24,7 +24,7 @@ _NAMES: dict[Role, tuple[str, str]] = {
     ),
     "count": (
         "count|wcount|chrcount|occurrence|times|hits|n|anzahl",
-        "次数|次數|频次|頻次|频数|頻數|数量|數量|计数|計數",
+        "次|次数|次數|频次|頻次|频数|頻數|数量|數量|计数|計數",
     ),
     "frequency": ("frequency|freq|häufigkeit|fréquence", "频率|頻率|词频|詞頻|字频|字頻"),
     "interval": ("interval|ivl", "间隔|間隔"),

@@ -144,10 +144,11 @@ def _blocks(
         "words" if _holds_other_words(column, best, scores, cells) else bool(scores[column.index])
         for column in used
     ]
+    with_words = [column for column, kind in zip(used, kinds, strict=True) if kind == "words"]
     for period in range(1, len(used) // 2 + 1):
         if kinds == kinds[:period] * (len(used) // period) and kinds[:period].count("words") == 1:
-            return [column for column, kind in zip(used, kinds, strict=True) if kind == "words"]
-    return [best]
+            return with_words
+    return with_words if all(kinds) else [best]
 
 
 def _holds_other_words(column: Column, best: Column, scores: Sequence[float], cells: Cells) -> bool:
@@ -158,7 +159,8 @@ def _holds_other_words(column: Column, best: Column, scores: Sequence[float], ce
     pairs = pairs[:_SCORED_ROWS]
     return (
         scores[column.index] > 0
-        and cells.score([cell for cell, _ in pairs]) > 0.85
+        and cells.score([cell for cell, _ in pairs]) > WORDLIKE
+        and len({cell for cell, _ in pairs}) > 0.7 * len({cell for _, cell in pairs})
         and 2 * sum(cells.notation.are_twins(*pair) or pair[1] in pair[0] for pair in pairs)
         < len(pairs)
         and scores[best.index] >= WORDLIKE
@@ -168,7 +170,9 @@ def _holds_other_words(column: Column, best: Column, scores: Sequence[float], ce
 def _unnamed_levels(words: Column, numeric: Sequence[Column], source: Source) -> Column | None:
     for column in numeric:
         numbers = [] if column.name else counts.numbers_in(column.sample)
-        if counts.are_levels(words.sample, numbers, source.lexicon):
+        # A few row numbers can match by chance.
+        could_be_rows = column.index < words.index and len(numbers) < 10
+        if not could_be_rows and counts.are_levels(words.sample, numbers, source.lexicon):
             return column
     return None
 

@@ -11,6 +11,7 @@ from itertools import islice
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.cells import WORDLIKE, Cells
 from hanzi_order.readers.column_names import role_of
+from hanzi_order.readers.columns import Columns
 from hanzi_order.readers.counts import is_number
 from hanzi_order.readers.header import Row, filled, find_header
 from hanzi_order.readers.headings import heading
@@ -46,9 +47,16 @@ def recognise(text: str, source: Source) -> bool:
         return False
     if _is_dialogue(table, cells):
         return False
-    if delimiter == _SPACES:
-        return table.columns.count is not None or table.columns.lesson is not None
-    return table.columns.score >= WORDLIKE and (delimiter == "\t" or not _is_prose(text, source))
+    if table.columns.score < WORDLIKE:
+        return False
+    if delimiter == "\t" or _says_more_than_words(table.columns):
+        return True
+    if delimiter == _SPACES or _is_prose(text, source):
+        return False
+    # Lines of "word, gloss" are read better as a list, which needs no column to be kept to.
+    rows = [row for _, row in _sample(text, delimiter)]
+    with_more = sum(sum(map(has_chinese, row)) > 1 for row in rows)
+    return bool(table.header) or filled(rows[0]) == 1 or '"' in text or 2 * with_more >= len(rows)
 
 
 def read(text: str, source: Source) -> Vocabulary:
@@ -140,7 +148,9 @@ def _fit(rows: list[Row], delimiter: str) -> float:
     share = len(wide) / len(data)
     if delimiter == "\t":
         return 1 + share if share >= 0.5 else 0
-    return evenness if evenness >= 0.6 and _lines_up(wide) else 0
+    # In "猫;3,5" either mark makes even columns, but only one leaves the word on its own.
+    alone = sum(any(cell.isalpha() and has_chinese(cell) for cell in row) for row in wide)
+    return evenness + 0.1 * alone / len(wide) if evenness >= 0.6 and _lines_up(wide) else 0
 
 
 def _lines_up(rows: list[Row]) -> bool:
@@ -150,6 +160,13 @@ def _lines_up(rows: list[Row]) -> bool:
         for row in rows
     )
     return 2 * mixed < len(rows)
+
+
+def _says_more_than_words(columns: Columns) -> bool:
+    return any(
+        column and 2 * filled(column.sample) > len(column.sample)
+        for column in (columns.count, columns.status, columns.lesson)
+    )
 
 
 def _is_dialogue(table: Table, cells: Cells) -> bool:

@@ -84,7 +84,7 @@ def _is_list(candidate: Format) -> bool:
 
 def _choose_format(fitting: Sequence[Format], source: Source) -> tuple[Format, Guess]:
     names = tuple(each.name for each in fitting)
-    name = source.choose("reading as", source.options.file_format or names[0], names)
+    name = source.choose("possible format", source.options.file_format or names[0], names)
     return fitting[names.index(name)], Guess("file_format", (name,), names)
 
 

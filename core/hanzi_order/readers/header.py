@@ -1,7 +1,7 @@
 """Where a table's data begins: below any title and comments, and below the header if it has one."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.column_names import role_of
@@ -11,7 +11,7 @@ Row = Sequence[str]
 
 _DEEPEST = 30
 _PINYIN = re.compile(
-    r"[āáǎàēěīíǐìōóǒòūúǔùǖǘǚǜ]|^(?:[a-zü:]{1,6}[1-5] ?){2,}$|[aeiou](?:n|ng)?[1-5]$"
+    r"[āáǎàēěīíǐìōóǒòūúǔùǖǘǚǜ]|^(?:[a-zü:]{1,6}[1-5] ?){2,}$|[aeiou](?:n|ng)?[1-5]\b"
 )
 
 
@@ -25,11 +25,19 @@ def find_header(rows: Sequence[Row]) -> int | None:
             best, most = index, evidence
         elif _is_data(row, below):
             break
+    if best is None and rows and _is_lone_header(rows[-1]):
+        return len(rows) - 1
     return best
 
 
 def filled(row: Row) -> int:
     return sum(map(bool, row))
+
+
+def _is_lone_header(row: Row) -> bool:
+    """Whether a row with nothing below it is the header of a table not yet filled in."""
+    named = [cell for cell in row if role_of(cell)]
+    return len(named) == filled(row) > 2 and any(map(str.isascii, named))
 
 
 def _is_full(row: Row, below: Sequence[Row]) -> bool:
@@ -44,23 +52,25 @@ def _is_data(row: Row, below: Sequence[Row]) -> bool:
     return not is_remark and not is_narrow and any(map(has_chinese, row))
 
 
+def _is_foreign(column: Iterable[str]) -> bool:
+    text = "".join(column)
+    return bool(text) and not has_chinese(text)
+
+
 def _evidence(row: Row, below: Sequence[Row]) -> int:
     """How many signs there are that a row is a header. 汉字 and "word" may be data as well."""
     cells = [cell for cell in row if cell]
-    if not _is_full(row, below) or any(is_number(cell) or _PINYIN.search(cell) for cell in cells):
+    if not _is_full(row, below) or any(map(is_number, cells)):
         return 0
     roles = [role for role in map(role_of, cells) if role]
     chinese = [index for index, cell in enumerate(row) if has_chinese(cell)]
     if not chinese:
         return len(roles) + (len(cells) > 1)
-    if len(cells) == 1:
+    if len(cells) == 1 or cells[0][0].isdecimal() or any(map(_PINYIN.search, cells)):
         return 0
-    misfits = sum(
-        not any(has_chinese(other[index]) for other in below if index < len(other))
-        for index in chinese
-    )
+    misfits = sum(_is_foreign(row[index] for row in below if row[index:]) for index in chinese)
     named = sum(role_of(row[index]) is not None for index in chinese)
     if len(chinese) == len(cells):
-        return len(roles) + misfits if len(roles) > 1 or misfits else 0
+        return len(roles) + misfits if len(roles) > 1 or 2 * misfits >= len(cells) else 0
     is_own_translation = len(cells) == 2 and len(set(roles)) == 1
     return len(roles) + misfits if named and len(roles) > 1 and not is_own_translation else 0

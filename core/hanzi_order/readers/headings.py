@@ -16,6 +16,8 @@ _LESSON = re.compile(
         (?: 第\ ?{_NUMBER}\ ?(?:[课課章周週级級册冊节節讲講组組]|[单單]元|部分)
           | 第\ ?[0-9]{{1,3}}\ ?天
           | (?:[单單]元|[课課]文)\ ?{_NUMBER}
+          | {_NUMBER}[级級](?={_VOCABULARY})
+          | 新?hsk\ ?\({_NUMBER}[级級]\)
           | (?:lesson|unit|chapter|week|day|level|part|book|(?:new\ |新)?hsk(?:\ level)?)
             \ ?(?:{_NUMBER}(?:[-.–][0-9]{{1,2}})?[级級]?
                  |(?:one|two|three|four|five|six|seven|eight|nine|ten)\b)
@@ -24,9 +26,9 @@ _LESSON = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _LIST_NAME = re.compile(rf"(?:{_VOCABULARY}(?:表|本|列表|清[单單])|..[词詞字]表)(?![{HAN}])")
-# Alone on the first line these head a column. 汉字 and 中文 may well be a first word.
+# Alone on the first line these head a column. 中文 may well be a first word.
 _TITLE = re.compile(
-    rf"(?:.+{_VOCABULARY}|生[词詞字]|[单單][词詞]|[词詞][汇彙语語条條]|[简簡繁][体體]字?)[\W\d]*"
+    rf"(?:.+{_VOCABULARY}|生[词詞字]|[单單][词詞]|[词詞][汇彙语語条條]|[汉漢]字|[简簡繁][体體]字?)[\W\d]*"
 )
 
 

@@ -17,6 +17,7 @@ LONGEST_WORD = 4
 """Anything longer that the dictionary lacks reads as a clause."""
 _LONGEST_PHRASE = 16
 
+KANA = "\u3041-\u3096\u30a1-\u30fa"
 _PART = "\u2e80-\u2fdf\u31c0-\u31ef"
 _CHINESE = f"[{HAN}{_PART}]"
 _LATIN = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u036f\u0400-\u04ff"
@@ -33,7 +34,8 @@ _ANY_CHINESE = re.compile(_CHINESE)
 _LOOK_ALIKE = re.compile(f"[{_PART}\uf900-\ufaff\U0002f800-\U0002fa1f]")
 _BRACKET = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|【[^【】]*】|〔[^〔〕]*〕|〈[^〈〉]*〉")
 _DICTIONARY_HEADWORD = re.compile(r"^【([^【】]{2,})】")
-_TOKEN = re.compile(f"[{HAN}{_PART}{_LATIN}0-9·{_CUT}{UNREADABLE}]+")
+_TOKEN = re.compile(f"[{HAN}{_PART}{_LATIN}0-9·{_CUT}{KANA}{UNREADABLE}]+")
+_SPOILED = re.compile(f"[{KANA}{UNREADABLE}]")
 # Capitals that touch a word belong to it, as in T恤; small letters are pinyin or a gloss.
 _CAPITALS = f"(?<![{_LATIN}])[A-Z]{{1,4}}[0-9]{{0,2}}(?![{_LATIN}])"
 _WORD = re.compile(f"(?:[0-9]?{_CAPITALS})?{_CHINESE}+(?:{_CAPITALS}{_CHINESE}*)*")
@@ -98,7 +100,7 @@ class Notation:
         if self._is_label(pieces):
             return Line(_texts(pieces[1:]), label=pieces[0].text)
         if len(_LATIN_WORD.findall(before)) > 2 and not self._is_prose(pieces):
-            return Line(_texts(pieces))
+            return self._line(pieces, "")
         end = self._gloss_start(pieces)
         rest = "".join(piece.text + piece.after for piece in pieces[end:]).replace(_CUT, "")
         return self._line(pieces[:end], rest)
@@ -146,16 +148,17 @@ class Notation:
         ]
 
     def _words_in(self, token: re.Match[str]) -> list[tuple[str, int, int]]:
-        if UNREADABLE in token[0]:
+        if _SPOILED.search(token[0]):
             return []
         found = [
             (self._mend(word[0]), *word.span())
             for word in _WORD.finditer(token.string, *token.span())
         ]
-        whole = token[0].replace(_CUT, "").strip("0123456789")
+        whole = token[0].replace(_CUT, "")
         if found and len(whole) > len(found[0][0]) and len(whole) <= _LONGEST_PHRASE:
             # 有(一)点儿, 打call and 卡拉ok are each one word, which only the dictionary can tell.
-            for spelling in (self._mend(whole), whole.upper()):
+            unnumbered = whole.strip("0123456789")
+            for spelling in (self._mend(whole), self._mend(unnumbered), unnumbered.upper()):
                 if self.in_dictionary(spelling):
                     return [(spelling, *token.span())]
         return [span for span in found if has_chinese(span[0]) or self._is_odd_part(span[0])]

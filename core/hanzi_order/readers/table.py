@@ -102,8 +102,8 @@ class TableReader:
     def _take_remark(self, row: Row, reason: str) -> None:
         text = " ".join(filter(None, row))
         found = heading(text)
-        # Above the data, a line that starts with # is a comment; within it, a heading.
-        if found and (self._started or found.short_title or text.startswith("//")):
+        # Above a header, a line that starts with # is a comment; elsewhere, a heading.
+        if found and (found.short_title or row not in self._table.preamble):
             self._section = found.title
         else:
             self._collector.skip(text, reason)

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from hanzi_order.language.characters import characters_of, has_chinese
 from hanzi_order.readers.card_markup import shown_text
+from hanzi_order.readers.cells import why_no_words
 from hanzi_order.readers.collector import Collector
-from hanzi_order.readers.encoding import UNREADABLE
 from hanzi_order.readers.headings import Heading, heading, is_title
 from hanzi_order.readers.notation import LONGEST_WORD, Line, Notation
 from hanzi_order.readers.source import Source
@@ -18,6 +18,7 @@ _SAMPLES = 8
 _SAMPLE_LENGTH = 1500
 _LONGEST_EXAMPLE = 50
 _EXAMPLES_A_WORD = 3
+_FEWEST_CHARACTERS, _MOST_CHARACTERS = 30, 200_000
 
 _NUMERALS = "[一二三四五六七八九十]{1,3}"
 _CHINESE_NUMBERING = re.compile(rf"\s*{_NUMERALS}[、.．)）]\s*(?!{_NUMERALS}(?!\w))(?=\w)")
@@ -27,6 +28,8 @@ _CEDICT = re.compile(r"\S+ (\S+) \[[^\]]*\] /")
 
 def recognise(text: str, source: Source) -> bool:
     """Words vote for a list and clauses against it. A word's own example doesn't vote."""
+    if _is_character_list(text):
+        return True
     notation = source.notation
     lines = [line for line in _sample(text) if not _EXAMPLE.match(line)]
     parsed = [line for line in map(notation.parse, _Layout.of(lines).bodies(lines)) if line.words]
@@ -52,6 +55,8 @@ def recognise(text: str, source: Source) -> bool:
 def read(text: str, source: Source) -> Vocabulary:
     notation = source.notation
     collector = Collector(source.name)
+    if _is_character_list(text):
+        text = "\n".join(characters_of(text))
     layout = _Layout.of(_sample(text))
     section, previous, first = "", "", True
     for raw in _lines(text, source):
@@ -141,6 +146,17 @@ def _lines(text: str, source: Source) -> Iterator[str]:
             yield line
 
 
+def _is_character_list(text: str) -> bool:
+    """Whether it is long rows of characters with nothing between them, and hardly one twice."""
+    if len(text) > _MOST_CHARACTERS:
+        return False
+    rows = text.split()
+    characters = characters_of(text)
+    return len(characters) == sum(map(len, rows)) >= max(_FEWEST_CHARACTERS, 8 * len(rows)) and len(
+        set(characters)
+    ) >= 0.98 * len(characters)
+
+
 def _is_speech(line: Line, leads: Counter[str]) -> bool:
     """Whether what looks like a word and its definition is a speaker and what they say."""
     lead = line.words[0]
@@ -162,10 +178,8 @@ def _is_verse(words: Sequence[str], notation: Notation) -> bool:
 def _reason_to_skip(body: str, line: Line, previous: str, *, first: bool) -> str:
     if not body:
         return ""
-    if UNREADABLE in body and not line.words:
-        return "damaged bytes"
     if not line.words:
-        return "no Chinese"
+        return why_no_words(body)
     if is_title(body, first=first):
         return "a title"
     said = "".join(line.words)

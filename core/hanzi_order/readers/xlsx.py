@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from hanzi_order.readers import limits
 from hanzi_order.readers.archive import Archive
 from hanzi_order.readers.cells import WORDLIKE, Cells
 from hanzi_order.readers.collector import Collector, no_chinese
@@ -82,6 +83,8 @@ def _contents(archive: Archive) -> tuple[list[_Sheet], list[str]]:
 
 
 def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[NumberedRow]:
+    # One long shared string can stand in any number of cells.
+    length = 0
     for position, element in enumerate(iter_xml(archive.read(member), archive.name, "row"), 1):
         row: list[str] = []
         for cell in element:
@@ -92,6 +95,8 @@ def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[Num
                 row += [""] * (index - len(row)) + [_value(cell, strings)]
         while row and not row[-1]:
             row.pop()
+        length += sum(map(len, row))
+        limits.check_size(archive.name, length, limits.MAX_TEXT_BYTES, "a text, unpacked,")
         yield _whole_number(element.get("r", "")) or position, row
 
 
