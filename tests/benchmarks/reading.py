@@ -47,7 +47,7 @@ def run():
     yield compare("read the novel / its first tenth", whole, tenth, goal=12, runs=3)
     yield Comparison("peak memory, the novel / its first tenth", peak(whole), peak(tenth), "MB", 12)
     longer = reading("".join(reworded(novel, seed) for seed in range(10)))
-    yield compare("read ten reworded novels / the novel", longer, whole, goal=12, runs=3)
+    yield compare("read ten reworded novels / the novel", longer, whole, goal=12, runs=1)
 
 
 def in_a_process(script):

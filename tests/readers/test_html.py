@@ -61,5 +61,5 @@ def test_a_page_that_never_closes_anything_is_read(opening):
 
 
 def test_a_page_is_recognised_and_a_list_with_a_tag_is_not():
-    assert html.recognise('<?xml version="1.0"?>\n<!DOCTYPE html><p>公园')
-    assert not html.recognise("公园\t<div>park</div>")
+    assert html.recognise('<?xml version="1.0"?>\n<!DOCTYPE html><p>公园', None)
+    assert not html.recognise("公园\t<div>park</div>", None)

@@ -28,7 +28,10 @@ class Mentions:
         self._words = words
 
     def extended(self, usable: Container[str]) -> list["Mentions"]:
-        """The runs that are this one and one more usable piece: repeated, or all phonetic."""
+        """The runs that are this one and one more usable piece.
+
+        One that is not repeated counts only as the start of a foreign name.
+        """
         words, size = self._words, len(self.pieces)
         longer: defaultdict[str, array[int]] = defaultdict(lambda: array("I"))
         for place in self._places:
@@ -37,7 +40,8 @@ class Mentions:
         return [
             Mentions((*self.pieces, word), places, words)
             for word, places in longer.items()
-            if len(places) > 1 or is_phonetic(self.text + word)
+            if len(places) > 1
+            or (is_phonetic(self.text + word) and not is_phonetic(words[places[0] - 1]))
         ]
 
     @cached_property

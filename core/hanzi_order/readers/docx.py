@@ -5,8 +5,11 @@ from collections.abc import Iterator, Mapping
 from xml.etree.ElementTree import Element
 
 from hanzi_order.readers.archive import Archive
+from hanzi_order.readers.document import read_document
 from hanzi_order.readers.outline import Chapter, Paragraph, split_chapters
 from hanzi_order.readers.safe_xml import local_name, parse_xml
+from hanzi_order.readers.source import Source
+from hanzi_order.vocabulary import Vocabulary
 
 _DOCUMENT = re.compile(r"word/document\d*\.xml")
 _STYLES = "word/styles.xml"
@@ -22,6 +25,10 @@ _PHONETIC_FIELD = re.compile(r"\\s\\up ?\d*+\([^()]*+\)[,;]([^()]*+)\)")
 
 def recognise(archive: Archive) -> bool:
     return any(map(_DOCUMENT.fullmatch, archive.names))
+
+
+def read(archive: Archive, source: Source) -> Vocabulary:
+    return read_document(chapters(archive), source)
 
 
 def chapters(archive: Archive) -> list[Chapter]:

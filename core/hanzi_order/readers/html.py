@@ -3,8 +3,11 @@
 import re
 from collections import Counter
 
+from hanzi_order.readers.document import read_document
 from hanzi_order.readers.markup import Tag, tokens
 from hanzi_order.readers.outline import Chapter, Paragraph, split_chapters
+from hanzi_order.readers.source import Source
+from hanzi_order.vocabulary import Vocabulary
 
 _OPENING = re.compile(
     r"<(?:!doctype\s+html|html|head|body|meta|title|style|script|link|article|section|main"
@@ -38,9 +41,13 @@ _ENDS = {
 _SPACE = re.compile(r"[ \t\r\n\f]+")
 
 
-def recognise(text: str) -> bool:
+def recognise(text: str, source: Source) -> bool:
     head = text[:4096].lstrip()
     return head.startswith("<") and _OPENING.search(head) is not None
+
+
+def read(text: str, source: Source) -> Vocabulary:
+    return read_document(chapters(text, source.name), source)
 
 
 def chapters(text: str, name: str) -> list[Chapter]:
