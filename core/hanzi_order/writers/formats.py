@@ -23,6 +23,19 @@ class Writer:
 WRITERS: Mapping[str, Writer] = {
     "table": Writer("table", ".txt", "text/plain"),
     "json": Writer("json_file", ".json", "application/json"),
+    "csv": Writer("csv_file", ".csv", "text/csv"),
+    "apkg": Writer(
+        "apkg",
+        ".apkg",
+        "application/octet-stream",
+        binary=True,
+        advice="Importing again updates your notes and keeps your reviews, but Anki doesn't move "
+        "cards that it has already. For a new order, first search Anki's Browse window for "
+        "“tag:hanzi-order is:new” and delete those unstudied notes.",
+    ),
+    "pleco": Writer("pleco", ".txt", "text/plain"),
+    "print": Writer("sheet", ".html", "text/html"),
+    "graphml": Writer("graphml", ".graphml", "application/graphml+xml"),
 }
 
 

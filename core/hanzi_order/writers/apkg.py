@@ -1,0 +1,60 @@
+"""A plan as an Anki deck, whose new cards come in the plan's order."""
+
+import hashlib
+import html
+import re
+import time
+from collections.abc import Sequence
+
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.result import Plan
+from hanzi_order.writers.anki_package import Note, package
+from hanzi_order.writers.rows import LANGUAGES, Row, one_line, parts_of, rows_of
+
+# These open Anki's [sound:…], [latex] and {{c1::…}}, and MathJax's \(…\). An entity would not do:
+# MathJax reads the page's text, and Anki's editor decodes entities.
+_OPENER = re.compile(r"[\[{\\]")
+
+
+def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+    notes = [_note(plan, row) for row in rows_of(plan, lessons)]
+    return package(notes, about=_text(plan.target.name), now=int(time.time()))
+
+
+def identity(headword: str) -> str:
+    """What Anki knows a note by. Learners' reviews hang on it, so version 1 must never change."""
+    digest = hashlib.sha256(headword.encode(errors="surrogatepass"))
+    return f"hanzi-order-1-{digest.hexdigest()[:16]}"
+
+
+def _note(plan: Plan, row: Row) -> Note:
+    item, language = row.item, LANGUAGES[plan.target.script]
+    headword = _text(item.id)
+    parts = (
+        f'<div><span lang="{language}">{_text(part.text)}</span> {_text(part.hint)}</div>'
+        for part in parts_of(plan, item)
+    )
+    around = one_line(row.sentence).split(item.id)
+    tags = [f"lesson::{item.lesson:03}", f"kind::{item.kind}", *["part-only"] * (not item.target)]
+    return Note(
+        identity=identity(item.id),
+        position=row.position,
+        headword=one_line(item.id),
+        fields=(
+            headword,
+            _text(item.pinyin),
+            _text(item.meaning),
+            "".join(parts),
+            f"<b>{headword}</b>".join(map(_escaped, around)),
+            language,
+        ),
+        tags=tuple(f"hanzi-order::{tag}" for tag in tags),
+    )
+
+
+def _text(text: str) -> str:
+    return _escaped(one_line(text))
+
+
+def _escaped(line: str) -> str:
+    return _OPENER.sub(r"<span>\g<0></span>", html.escape(line, quote=False))

@@ -1,0 +1,41 @@
+"""A plan as CSV that a spreadsheet opens with its characters intact, and never runs."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.result import Plan
+from hanzi_order.writers.rows import Row, one_line, rows_of
+
+_HEADER = (
+    *("position", "item", "pinyin", "meaning", "parts", "kind"),
+    *("target", "lesson", "cost", "frequency", "coverage", "sentence"),
+)
+# Where the comma is the decimal mark, Excel starts a cell at each semicolon, quoted or not.
+_FORMULA = re.compile(r'(?:^|(?<=;))(?="*[=+\-@＝＋－＠])')
+
+
+def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([_HEADER, *map(_cells, rows_of(plan, lessons))])
+    # Without the mark, Excel takes the file to be in the system's own encoding.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _cells(row: Row) -> tuple[object, ...]:
+    item = row.item
+    return (
+        row.position,
+        *map(_inert, (item.id, item.pinyin, item.meaning, " ".join(item.parts))),
+        item.kind,
+        "true" if item.target else "false",
+        item.lesson,
+        *(f"{number:.6g}" for number in (item.cost, item.frequency, item.coverage)),
+        _inert(row.sentence),
+    )
+
+
+def _inert(text: str) -> str:
+    return _FORMULA.sub("'", one_line(text))

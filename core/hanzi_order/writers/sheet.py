@@ -1,0 +1,86 @@
+"""Lessons as one HTML file to print, with stroke order and practice squares."""
+
+import math
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import jinja2
+
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.result import Plan
+from hanzi_order.planning.target import pieces_of
+from hanzi_order.wording import counted
+from hanzi_order.writers.rows import LANGUAGES, Part, Row, one_line, parts_of, rows_of
+
+COLUMNS = 12
+"""Practice squares in a line. Words of up to four characters fill it evenly."""
+STEPS = 20
+"""Steps of stroke order in a line."""
+STEP = 1180
+"""The width of a step with its gap, where a character is 1024 wide."""
+
+_MOST_TRACED = 3
+
+
+@dataclass(frozen=True)
+class Exercise:
+    row: Row
+    parts: Sequence[Part]
+    to_show: Sequence[str]
+    """The characters whose stroke order it shows: those that are new to its lesson."""
+    squares: Sequence[str]
+    """The character to trace in each practice square; empty for a blank one."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    lesson: Lesson
+    exercises: Sequence[Exercise]
+
+
+def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+    rows = {row.position - 1: row for row in rows_of(plan, lessons)}
+    characters = dict.fromkeys(each for row in rows.values() for each in pieces_of(row.item.id))
+    drawings = {each: strokes for each in characters if (strokes := plan.lexicon.strokes(each))}
+    sheets = [
+        Sheet(lesson, list(_exercises(plan, [rows[at] for at in lesson.positions], drawings)))
+        for lesson in lessons
+    ]
+    language = LANGUAGES[plan.target.script]
+    page = _template().render(
+        name=plan.target.name, lang=language, sheets=sheets, drawings=drawings
+    )
+    return page.encode()
+
+
+def _exercises(plan: Plan, rows: Sequence[Row], drawn: Container[str]) -> Iterator[Exercise]:
+    shown: set[str] = set()
+    for row in rows:
+        characters = pieces_of(row.item.id)
+        new = [each for each in dict.fromkeys(characters) if each in drawn and each not in shown]
+        shown.update(new)
+        yield Exercise(row, parts_of(plan, row.item), new, _squares(characters))
+
+
+def _squares(characters: Sequence[str]) -> list[str]:
+    """Whole lines, in which the item is traced and then written at least twice more."""
+    length = max(len(characters), 1)
+    count = COLUMNS * math.ceil(3 * length / COLUMNS)
+    traced = list(characters) * min(_MOST_TRACED, count // (3 * length))
+    return traced + [""] * (count - len(traced))
+
+
+def _template() -> jinja2.Template:
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        # Whatever a user wrote loses its control codes on the way into the page.
+        finalize=lambda value: one_line(value) if type(value) is str else value,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+    )
+    templates.filters |= {"counted": counted, "id": lambda character: f"u{ord(character):x}"}
+    return templates.get_template(
+        "sheet.html", globals={"COLUMNS": COLUMNS, "STEPS": STEPS, "STEP": STEP}
+    )
