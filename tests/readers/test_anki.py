@@ -120,7 +120,7 @@ def test_the_field_can_be_chosen(read, exports):
     assert guess(read(package), "field").chosen == ("Simplified", "Text")
     assert words(read(package, field="Traditional")) == "天氣 下雨 雪 太陽 風 兔子"
     assert words(read(package, field="Example", deck=("中文::Lesson 10",))).startswith("今天 天气")
-    with pytest.raises(InputError, match="no field “Hanzi”. Choose from: Example, Meaning"):
+    with pytest.raises(InputError, match=r"no field “Hanzi”. Choose from: Example, Meaning"):
         read(package, field="Hanzi")
 
 
@@ -146,6 +146,11 @@ def test_a_written_header_names_the_separator_and_the_fields(read):
     text = "#separator:Pipe\n#columns:Sense|Word\n# 注释\n灶间|厨房\n货币|钱\n"
     assert words(read(text)) == "厨房 钱"
     assert words(read(text, field="Sense")) == "灶间 货币"
+
+
+def test_a_text_export_survives_a_spreadsheet_that_changes_its_separator(read):
+    text = (SAMPLES / "anki-notes.txt").read_text(encoding="utf-8").replace("\t", ",")
+    assert words(read(text)) == "熊猫 猫 兔子"
 
 
 def test_media_is_never_read(lexicon):

@@ -24,11 +24,8 @@ _MAX_FIELDS = 200
 
 def recognise(text: str, source: Source) -> bool:
     lines = text[:4096].strip().split("\n")[:10]
-    return (
-        any(map(_HEADER.match, lines))
-        or all(map(_OLD_NOTE.match, lines[:1]))
-        and all("\t" in line.strip() for line in lines[:-1])
-    )
+    is_old_export = _OLD_NOTE.match(lines[0]) and all("\t" in line.strip() for line in lines[:-1])
+    return bool(is_old_export) or any(map(_HEADER.match, lines))
 
 
 def read(text: str, source: Source) -> Vocabulary:
@@ -70,8 +67,10 @@ def _split_headers(text: str) -> tuple[dict[str, str], str]:
 def _separator(stated: str, body: str) -> str:
     """A file that has been through a spreadsheet may no longer use the separator that it names."""
     named = _SEPARATORS.get(stated.strip(' \t,;"').lower(), stated[:1])
-    candidates = [named, "\t", ";", ",", "|"] if named in _SEPARATORS.values() else list("\t;,|")
-    return next((each for each in candidates if each in body[:4096]), "\t")
+    head = body[:4096]
+    if named in _SEPARATORS.values() and named in head:
+        return named
+    return "\t" if "\t" in head else max("\t,;|", key=head.count)
 
 
 def _column(stated: str) -> int | None:

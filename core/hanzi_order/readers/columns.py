@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from hanzi_order.readers import counts
 from hanzi_order.readers.cells import WORDLIKE, Cells
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.header import Row, filled
-from hanzi_order.readers.headings import heading
+from hanzi_order.readers.headings import names_a_lesson
 from hanzi_order.readers.progress import from_status
 from hanzi_order.readers.source import NONE, Source
 from hanzi_order.vocabulary import Guess
@@ -40,6 +41,8 @@ class Column:
 class Columns:
     words: Sequence[Column]
     """Several where a table is set in blocks side by side, or is just a grid of words."""
+    in_blocks: bool
+    """Whether each of those has its own count and status beside it."""
     count: Column | None
     status: Column | None
     lesson: Column | None
@@ -65,6 +68,7 @@ def find_columns(header: Row, rows: Sequence[Row], source: Source, cells: Cells)
     count = _count(words[0], [column for column in numeric if column != levels], every)
     return Columns(
         words,
+        words == blocks and all(b.index - a.index > 1 for a, b in pairwise(words)),
         chooser.optional("count_column", options.count_column, count, numeric),
         chooser.optional("status_column", options.status_column, _status(others), others),
         chooser.optional("lesson_column", options.lesson_column, _lesson(others) or levels, others),
@@ -218,6 +222,6 @@ def _lesson(columns: Sequence[Column]) -> Column | None:
     headed = [
         column
         for column in columns
-        if column.role is None and all(heading(cell) for cell in column.sample if cell)
+        if column.role is None and all(map(names_a_lesson, filter(None, column.sample)))
     ]
     return next(iter(named + headed), None)

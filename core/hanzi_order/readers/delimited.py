@@ -9,9 +9,10 @@ from dataclasses import replace
 from itertools import islice
 
 from hanzi_order.language.characters import has_chinese
+from hanzi_order.readers import word_list
 from hanzi_order.readers.cells import WORDLIKE, Cells
 from hanzi_order.readers.column_names import role_of
-from hanzi_order.readers.columns import Columns
+from hanzi_order.readers.columns import Column, Columns
 from hanzi_order.readers.counts import is_number
 from hanzi_order.readers.header import Row, filled, find_header
 from hanzi_order.readers.headings import heading
@@ -51,7 +52,7 @@ def recognise(text: str, source: Source) -> bool:
         return False
     if delimiter == "\t" or _says_more_than_words(table.columns):
         return True
-    if delimiter == _SPACES or _is_prose(text, source):
+    if delimiter == _SPACES or (not table.header and _is_prose(text, words[0], source)):
         return False
     # Lines of "word, gloss" are read better as a list, which needs no column to be kept to.
     rows = [row for _, row in _sample(text, delimiter)]
@@ -176,9 +177,8 @@ def _is_dialogue(table: Table, cells: Cells) -> bool:
     return len(set(words.sample)) <= 0.7 * len(words.sample) and cells.are_sentences(said)
 
 
-def _is_prose(text: str, source: Source) -> bool:
+def _is_prose(text: str, words: Column, source: Source) -> bool:
     """Whether the commas are a sentence's: "今天,我去了学校。" has a word and a clause too."""
-    notation = source.notation
-    lines = [notation.parse(line) for line in text[:2000].split("\n")[:20]]
-    kinds = [line.kind for line in lines if line.words]
-    return 2 * kinds.count("sentence") > len(kinds)
+    bare = sum(cell.isalpha() and source.notation.is_word(cell) for cell in words.sample)
+    follows_its_example = words.index > 0 and bare > max(1, 0.8 * len(words.sample))
+    return not (follows_its_example or word_list.recognise(text, source))

@@ -77,10 +77,7 @@ def decode(
 ) -> tuple[str, str]:
     """The text and its encoding. A few damaged bytes become UNREADABLE; many are refused."""
     candidates = _named(encoding) if encoding else _evident(data) or _UNMARKED
-    if len(candidates) == 1:
-        chosen = candidates[0]
-    else:
-        chosen = _likeliest(data, candidates, name, lexicon)
+    chosen = candidates[0] if len(candidates) == 1 else _likeliest(data, candidates, name, lexicon)
     text = data.decode(_CODECS[chosen], "replace").lstrip("\ufeff")
     if _is_garbled(text, chosen, data):
         raise _not_text(name, encoding)

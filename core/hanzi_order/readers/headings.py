@@ -60,6 +60,10 @@ def heading(line: str) -> Heading | None:
     return None
 
 
+def names_a_lesson(cell: str) -> bool:
+    return _LESSON.match(plain_forms(cell)) is not None
+
+
 def is_title(line: str, *, first: bool) -> bool:
     """Whether a line names the list, as 三年级生词表 does. The first line is believed sooner."""
     plain = plain_forms(line).strip()

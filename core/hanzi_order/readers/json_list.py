@@ -34,13 +34,13 @@ def read(text: str, source: Source) -> Vocabulary:
 def _rows(document: object) -> Iterator[Row]:
     if isinstance(document, dict):
         if any(map(has_chinese, document)) and not _holds_word_lists(document):
-            yield from ([word, _cell(value)] for word, value in document.items())
+            yield from ([_cell(word), _cell(value)] for word, value in document.items())
             return
         lists = {key: value for key, value in document.items() if isinstance(value, list)}
         lists = {key: value for key, value in lists.items() if key != "skipped"}
         for key, items in lists.items():
             if len(lists) > 1:
-                yield [f"//{key}"]
+                yield [f"//{_cell(key)}"]
             yield from _array_rows(items)
     elif isinstance(document, list):
         yield from _array_rows(document)
@@ -58,7 +58,7 @@ def _array_rows(items: list[object]) -> Iterator[Row]:
     records = [item for item in items if isinstance(item, dict)]
     keys = list(islice(dict.fromkeys(key for record in records for key in record), MAX_COLUMNS))
     if keys:
-        yield keys
+        yield list(map(_cell, keys))
     for item in items:
         if isinstance(item, dict):
             yield [_cell(item.get(key)) for key in keys]

@@ -131,7 +131,7 @@ class TableReader:
     def _add(self, words: Sequence[str], number: int, row: Row, shift: int) -> None:
         """`shift` is how far this word's block stands from the first."""
         columns = self._table.columns
-        block = row[shift:] if shift and self._repeats(shift) else row
+        block = row[shift:] if columns.in_blocks else row
         count = self._count(columns.count, number, block) if columns.count else None
         if words[0] in _TOTALS and count and count == self._total:
             self._collector.skip(" ".join(row), f"row {number}: a total")
@@ -140,14 +140,6 @@ class TableReader:
         knowledge = self._knowledge(columns.status, number, block) if columns.status else None
         for word in words:
             self._collector.add(word, [self._section], count, knowledge)
-
-    def _repeats(self, shift: int) -> bool:
-        columns = self._table.columns
-        first = columns.words[0]
-        same_name = any(
-            c.index == first.index + shift and c.name == first.name for c in columns.words
-        )
-        return same_name and columns.words[1].index - first.index > 1
 
     def _count(self, column: Column, number: int, row: Row) -> float | None:
         cell = column.cell(row)

@@ -19,7 +19,8 @@ _SIGNATURES = (
         "and paste that.",
     ),
     (
-        rb"ID3[\x02-\x04]|\xff[\xf1-\xfb]|OggS\0|fLaC|RIFF....(?:WAVE|AVI )|\0...ftyp|\x1aE\xdf\xa3",
+        rb"ID3[\x02-\x04]|\xff[\xf1-\xfb]|OggS\0|fLaC|RIFF....(?:WAVE|AVI )"
+        rb"|\0...ftyp|\x1aE\xdf\xa3",
         "sound or video. Use its subtitles (SRT, VTT or ASS) or a transcript.",
     ),
     (

@@ -158,15 +158,20 @@ def _is_character_list(text: str) -> bool:
 
 
 def _is_speech(line: Line, leads: Counter[str]) -> bool:
-    """Whether what looks like a word and its definition is a speaker and what they say."""
-    lead = line.words[0]
-    if not line.rest or line.is_glossed:
+    """Whether what looks like a word and its definition is prose, or a speaker and their words."""
+    if not line.rest:
         return False
-    if len(characters_of(line.rest)) > 2 * _LONGEST_EXAMPLE:
+    lead = line.words[0]
+    chinese = len(characters_of(line.rest))
+    if line.is_glossed:
+        # A foreign word within a sentence is followed by more of it, and by little else.
+        runs_on = chinese > max(10, len(line.rest) / 2) and "," in line.rest
+        return runs_on and lead not in line.rest
+    if chinese > 2 * _LONGEST_EXAMPLE or re.search('[”"」]', line.rest):
         return True
     if lead in line.rest:
         return False
-    return leads[lead] > 1 or leads.total() == 1 or bool(re.search('[我你您!?“"「]', line.rest))
+    return leads[lead] > 1 or leads.total() == 1 or bool(re.search("[我你您!?]", line.rest))
 
 
 def _is_verse(words: Sequence[str], notation: Notation) -> bool:
