@@ -45,14 +45,19 @@ class Keeping:
         self._session.adopt()
 
     def on_export(self, format: str, lessons: str = "") -> None:
-        from hanzi_order.writers.formats import WRITERS, export
-
-        data, writer = export(self._state.plan, format, lessons=lessons or None), WRITERS[format]
-        name = "-".join(["hanzi-order", *(["lessons", lessons.strip()] if lessons else [])])
-        self._state.download = Download(
-            name + writer.ending, writer.media_type, data, to_printer=format == "print"
-        )
-        self._state.note = writer.advice
+        hand_over_export(self._state, format, lessons)
 
     def _hand_over(self, name: str, data: bytes) -> None:
         self._state.download = Download(name, "application/json", data)
+
+
+def hand_over_export(state: State, format: str, lessons: str) -> None:
+    """`lessons` is a run such as "1-5", or empty for the whole plan."""
+    from hanzi_order.writers.formats import WRITERS, export
+
+    data, writer = export(state.plan, format, lessons=lessons or None), WRITERS[format]
+    name = "-".join(["hanzi-order", *(["lessons", lessons.strip()] if lessons else [])])
+    state.download = Download(
+        name + writer.ending, writer.media_type, data, to_printer=format == "print"
+    )
+    state.note = writer.advice

@@ -26,7 +26,7 @@ def _lines(plan: Plan, lessons: Sequence[Lesson]) -> Iterator[str]:
 
 
 def _card(item: Item) -> str:
-    pinyin = numbered(item.pinyin).replace(" ", "").replace("ü", "v")
+    pinyin = re.sub("(?<=[1-5]) ", "", numbered(item.pinyin)).replace("ü", "v")
     fields = (item.id.translate(_SYNTAX), pinyin, item.meaning)
     return "\t".join(map(_plain, fields)).rstrip("\t")
 

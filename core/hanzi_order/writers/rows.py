@@ -33,8 +33,19 @@ def rows_of(plan: Plan, lessons: Sequence[Lesson]) -> list[Row]:
     items = {place: plan.item(place) for lesson in lessons for place in lesson.positions}
     sentences = example_sentences(plan, (item.id for item in items.values()))
     return [
-        Row(place + 1, item, "".join(sentences.get(item.id, ()))) for place, item in items.items()
+        Row(place + 1, item, _on_its_own("".join(sentences.get(item.id, ()))))
+        for place, item in items.items()
     ]
+
+
+def _on_its_own(sentence: str) -> str:
+    """A sentence from the start or end of a longer speech, less the quotation mark at its edge."""
+    for opening, closing in ("“”", "‘’", "「」", "『』"):
+        if opening not in sentence:
+            sentence = sentence.removesuffix(closing)
+        elif closing not in sentence:
+            sentence = sentence.removeprefix(opening)
+    return sentence
 
 
 def parts_of(plan: Plan, item: Item) -> list[Part]:
