@@ -45,6 +45,7 @@ class Session:
         """What storage holds, as far as this tab knows."""
         self._shown: Records = {}
         """The study as it was after the last action."""
+        self._stored_lists: set[str] = set()
         self._undoings: list[Records] = []
         self._erase = False
 
@@ -57,7 +58,7 @@ class Session:
         lists: dict[str, str] | None = None,
     ) -> None:
         """Show an address. `entry` is its history state, which only this tab's own steps have."""
-        self.shelf.texts |= lists or {}
+        self._take_lists(lists or {})
         own = self._load(saved or {})
         view = view_in(query)
         if view not in TABS:
@@ -75,9 +76,10 @@ class Session:
         self._undoings.clear()
 
     def on_sync(self, changed: Records, lists: dict[str, str]) -> None:
-        """Follow another tab in what the learner knows, but not in what it plans."""
-        self.shelf.texts |= lists
+        """Follow another tab in what the learner knows. If it plans otherwise, this is a visit."""
+        self._take_lists(lists)
         self._saved = updated(self._saved, changed)
+        self.visiting |= bool(_plan_in(changes(self._saved, self._shown)))
         knows = () if self.visiting else ("known",)
         self._show({k: v for k, v in changed.items() if is_personal(k) or k in knows})
         self._shown = to_records(self.state.study, self.shelf)
@@ -102,6 +104,7 @@ class Session:
         self.state.note = "Everything saved in this browser is erased."
         self.visiting, self._writable, self._erase = False, True, True
         self._saved, self._shown, self._undoings = {}, to_records(Study(), self.shelf), []
+        self._stored_lists.clear()
 
     def own(self) -> Study:
         """The learner's saved study."""
@@ -133,7 +136,8 @@ class Session:
         elif changed:
             changed = self._to_match_saved(new, changed)
         # A list is stored for a visit too, so that Back and reloading find it.
-        fresh = set(lists_in(new)).difference(lists_in(old)).union(lists_in(changed))
+        fresh = (set(lists_in(new)) - self._stored_lists).union(lists_in(changed))
+        self._stored_lists |= fresh
         erase, self._erase = self._erase, False
         self._saved = updated(self._saved, changed)
         save = {
@@ -153,8 +157,11 @@ class Session:
         """The plan that is worked on is the one to come back to, even one reached by Back."""
         if not self._saved:
             return new
-        plan = changes(self._saved, new)
-        return {k: v for k, v in plan.items() if not is_personal(k) and k != "known"} | changed
+        return _plan_in(changes(self._saved, new)) | changed
+
+    def _take_lists(self, stored: dict[str, str]) -> None:
+        self.shelf.texts |= stored
+        self._stored_lists |= stored.keys()
 
     def _candidates(
         self, query: str, fragment: str, entry: dict[str, Any] | None, own: Study | None
@@ -198,3 +205,8 @@ class Session:
 
     def _report(self, *errors: str) -> None:
         self.state.errors = [*self.state.errors, *errors]
+
+
+def _plan_in(records: Records) -> Records:
+    """The records that say what is planned and how, rather than what is known."""
+    return {k: v for k, v in records.items() if not is_personal(k) and k != "known"}

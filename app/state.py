@@ -43,4 +43,5 @@ class State(param.Parameterized):
 
     def change(self, study: Study, note: str = "") -> None:
         """Plan for another study. If that raises `InputError`, everything stays as it was."""
-        self.param.update(plan=self.planner.plan(study), note=note, can_undo=bool(note))
+        plan = self.planner.update(self.plan, study) if self.plan else self.planner.plan(study)
+        self.param.update(plan=plan, note=note, can_undo=bool(note))

@@ -1,5 +1,7 @@
 """From a study to a plan."""
 
+from dataclasses import replace
+
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.planning.knowledge import assess
 from hanzi_order.planning.network import Network
@@ -10,6 +12,8 @@ from hanzi_order.planning.syllabus import Syllabus, draw_up
 from hanzi_order.planning.target import gather_target
 from hanzi_order.study import Study
 from hanzi_order.vocabulary import Skipped
+
+_AFTER_ORDERING = ("budget", "lesson_effort", "pace")
 
 
 class Planner:
@@ -41,6 +45,13 @@ class Planner:
             order=put_in_order(tasks, syllabus, knowledge, study),
             skipped=(*syllabus.target.skipped, *map(Skipped, reasons, reasons.values())),
         )
+
+    def update(self, plan: Plan, study: Study) -> Plan:
+        """The plan for a changed study. Its order stays if the change has no bearing on that."""
+        before = {name: getattr(plan.study.settings, name) for name in _AFTER_ORDERING}
+        if study.with_settings(**before) == plan.study:
+            return replace(plan, study=study)
+        return self.plan(study)
 
     def _syllabus(self, study: Study) -> Syllabus:
         settings = study.settings

@@ -51,8 +51,17 @@ def nearness(plan: Plan) -> str:
     ratio = math.floor(1000 * plan.gains.at(budget).integral / bound) / 1000
     return (
         f"Averaged over an effort of {effort(budget)}, this order gains at least {percent(ratio)} "
-        "of what the best possible parts-first order could."
+        f"of what the best possible parts-first order could.{_why_not_nearer(plan)}"
     )
+
+
+def _why_not_nearer(plan: Plan) -> str:
+    settings = plan.study.settings
+    if settings.in_turn and len(plan.target.sections) > 1:
+        return " Taking the chapters or levels in turn has its price."
+    if plan.target.counted and settings.frequency != "target":
+        return " It also favours words that are common outside this text."
+    return ""
 
 
 def skipped_by_reason(skipped: Iterable[Skipped]) -> dict[str, list[str]]:

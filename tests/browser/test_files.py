@@ -1,0 +1,171 @@
+"""What learners really have, dropped on the page."""
+
+import json
+import os
+import zipfile
+
+import pytest
+
+import hanzi_order
+from hanzi_order.planner import Planner
+from hanzi_order.planning.bridging import bridge
+from hanzi_order.stored.backup import read_backup
+from hanzi_order.wording import percent
+from tests.browser.driving import (
+    SAMPLES,
+    alert,
+    choose_file,
+    click,
+    download,
+    first_ids,
+    open_tab,
+    ready,
+    shown,
+    unfold,
+    upload,
+)
+
+EXPECTED = json.loads((SAMPLES / "expected.json").read_bytes())
+STORY = "第一章\n小狗跑到河边。它看见一条鱼。\n\n第二章\n小狗想吃鱼，可是鱼游走了。小狗回家了。\n"
+
+
+@pytest.fixture(scope="module")
+def shared_page(open_shared_page):
+    page = open_shared_page()
+    page.on("dialog", lambda dialog: dialog.accept())
+    unfold(page, "Your data")
+    return page
+
+
+@pytest.fixture
+def page(shared_page):
+    yield shared_page
+    open_tab(click(shared_page, "Erase everything"), "Order")
+
+
+def study_on(page):
+    return read_backup(download(page, "Download a backup").read_bytes(), "backup")
+
+
+def test_every_sample_is_read_as_the_library_reads_it(page):
+    for name in (name for name, expected in EXPECTED.items() if "error" not in expected):
+        (read,) = study_on(upload(page, SAMPLES / name)).targets
+        assert read == hanzi_order.read(SAMPLES / name)
+        assert shown(page) == first_ids(hanzi_order.plan(SAMPLES / name))
+
+
+@pytest.mark.parametrize("encoding", ["gb18030", "utf-16", "utf-16-be", "utf-8-sig"])
+def test_other_encodings_separators_and_line_ends_read_the_same(page, encoding):
+    clean = SAMPLES / "with-counts.csv"
+    text = clean.read_text(encoding="utf-8").replace(",", ";").replace("\n", "\r\n")
+    (read,) = study_on(upload(page, text.encode(encoding))).targets
+    assert read.entries == hanzi_order.read(clean).entries
+
+
+def test_a_file_that_is_refused_gets_an_alert_and_the_last_plan_stays(page):
+    plan = shown(upload(page, "朋友\n电脑\n"))
+    refused = {name: (SAMPLES / name).read_bytes() for name, e in EXPECTED.items() if "error" in e}
+    for name, content in (refused | {"empty.txt": b"", "scan.pdf": b"%PDF-1.7\n"}).items():
+        assert name in alert(upload(page, content, name=name))
+        assert shown(page) == plan
+    assert not alert(upload(page, "水\n"))
+
+
+def test_markup_in_a_name_or_a_file_shows_as_text(page):
+    markup = "<img src=x onerror=alert(1)>{{7*7}}"
+    upload(page, f"{markup},note\n朋友,a\n{markup},b\n电脑,c\n", name=f"{markup}.csv")
+    unfold(page, "Check how it was read")
+    assert page.locator(".eyebrow").inner_text() == f"{markup}.csv"
+    assert markup in page.locator(".reading").inner_text()
+    assert markup in alert(upload(page, "hello", name=markup))
+    assert not page.locator("img").count()
+
+
+def test_a_guess_can_be_changed_also_after_a_reload(page):
+    upload(page, "word,opposite\n大,小\n上,下\n")
+    page.reload()
+    unfold(ready(page), "Your data")
+    unfold(page, "Check how it was read")
+    page.locator("[data-option=column]").select_option(index=1)
+    assert [entry.text for entry in study_on(ready(page)).targets[0].entries] == ["小", "下"]
+
+
+def test_a_deck_s_threshold_can_be_changed(page):
+    upload(page, SAMPLES / "anki-modern.apkg", "known")
+    assert "4 entries, 2 learned" in page.locator("#known-sources").inner_text()
+    unfold(page, "Check how it was read")
+    page.locator("[data-option=learned_after]").fill("1")
+    page.keyboard.press("Enter")
+    (deck,) = study_on(ready(page)).known
+    assert deck == hanzi_order.read(SAMPLES / "anki-modern.apkg", learned_after=1)
+
+
+def test_a_name_can_be_undone_and_a_split_corrected(page, shared):
+    upload(page, shared / "reference/texts/kong-yiji.txt")
+    unfold(page, "Check how it was read")
+    click(page, "孔乙己 is not a name")
+    page.locator("form[data-option=split] input").fill("酒 店")
+    page.keyboard.press("Enter")
+    entries = {entry.text: entry for entry in study_on(ready(page)).targets[0].entries}
+    assert "酒店" not in entries
+    assert "孔乙己" not in entries or not entries["孔乙己"].is_name
+
+
+def test_a_pasted_text_is_bridged_with_the_core_s_numbers(page, lexicon):
+    for role, text in (("targets", STORY), ("known", "小狗, 鱼, 了, 回家")):
+        page.locator(f"#{role}-paste summary").click()
+        page.locator(f"#{role}-paste textarea").fill(text)
+        page.locator(f"#{role}-paste button").click()
+        ready(page)
+    plan = Planner(lexicon).plan(study_on(page))
+    found = bridge(plan, Planner(lexicon))
+    text = open_tab(page, "Coverage").locator(".coverage").inner_text()
+    assert f"Today you know {percent(found.today)}" in text
+    assert f"You can read 1 of its {found.sentences} sentences whole" in text
+    cells = page.locator(".milestones tbody td:first-of-type").all_inner_texts()
+    assert cells == [str(milestone.items) for milestone in found.milestones]
+    cells = page.locator(".sections tbody td:first-of-type").all_inner_texts()
+    assert cells == [percent(section.today) for section in found.sections]
+    assert len(cells) == 2
+    click(page, "Stop at 90%")
+    assert f"has {found.milestones[0].items} items to reach 90%" in page.inner_text(".answer")
+
+
+def test_several_files_make_one_target_and_are_ranked(page):
+    upload(page, [SAMPLES / "story.epub", SAMPLES / "handout.docx"])
+    page.get_by_label("Add to this").check()
+    upload(ready(page), SAMPLES / "drama.srt")
+    page.get_by_label("Add to this").uncheck()
+    files = [SAMPLES / name for name in ("story.epub", "handout.docx", "drama.srt")]
+    assert shown(ready(page)) == first_ids(hanzi_order.plan(files))
+    assert open_tab(page, "Coverage").locator(".ranking tbody tr").count() == 3
+
+
+def test_a_300_mb_deck_with_its_sounds_opens(page, tmp_path):
+    deck = tmp_path / "sounds.apkg"
+    deck.write_bytes((SAMPLES / "anki-modern.apkg").read_bytes())
+    sound = os.urandom(100_000)
+    with zipfile.ZipFile(deck, "a") as archive:
+        for number in range(3000):
+            archive.writestr(str(number), sound)
+    assert "4 entries, 2 learned" in upload(page, deck, "known").inner_text("#known-sources")
+    deck.unlink()
+
+
+def test_a_novel_shows_progress_can_be_cancelled_and_is_shared_as_a_file(page, shared, open_page):
+    novel = shared / "reference/texts/hongloumeng.txt"
+    before = shown(page)
+    choose_file(page, novel)
+    page.wait_for_function("document.querySelector('#reading progress').value > 0")
+    page.get_by_role("searchbox").fill("朋友")
+    page.get_by_text("1 item found").wait_for()
+    assert page.locator("#reading").is_visible()
+    page.get_by_role("searchbox").fill("")
+    assert shown(click(page, "Cancel")) == before
+
+    choose_file(page, novel)
+    page.wait_for_selector("html[data-state=ready]", state="attached", timeout=180_000)
+    assert shown(page) == first_ids(hanzi_order.plan(novel))
+    sent = download(page, "Copy link").read_bytes()
+    assert b"sentences" not in sent
+    assert shown(upload(open_page(), sent, name="plan.json")) == shown(page)

@@ -1,0 +1,9 @@
+import pytest
+
+from hanzi_order.planner import Planner
+from tests.studies import study
+
+
+@pytest.fixture
+def plan_for(lexicon):
+    return lambda *given, **settings: Planner(lexicon).plan(study(*given, **settings))

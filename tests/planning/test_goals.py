@@ -1,0 +1,69 @@
+import pytest
+
+from hanzi_order.planner import Planner
+from hanzi_order.planning.bridging import bridge, rank_targets
+from tests.studies import book, counts, study
+
+STORY = book("猫 吃 鱼 。 猫 跑 。", "我 我 我 我 吃 。 我 跑 。")
+
+
+def entries(plan):
+    return [item.id for item in plan.items if item.target]
+
+
+def test_a_text_s_goal_counts_running_words(plan_for):
+    plan = plan_for(counts(我=90, 人=5, 照=5), goal=95)
+    assert plan.ids == ["我", "人"]
+
+
+def test_a_list_s_goal_counts_entries(plan_for):
+    assert len(entries(plan_for("hsk2:1", goal=50))) == 75
+
+
+@pytest.mark.parametrize("algorithm", ["best", "paper", "families", "yan", "frequency"])
+def test_a_plan_that_stops_holds_the_parts_it_needs_and_no_others(plan_for, algorithm):
+    plan = plan_for("hsk2:1", goal=40, algorithm=algorithm)
+    parts = {part for item in plan.items for part in item.parts}
+    assert set(plan.ids) == parts | set(entries(plan))
+
+
+def test_levels_can_be_taken_in_turn(plan_for):
+    first = plan_for("hsk2:1")
+    both = plan_for("hsk2:1-2", in_turn=True)
+    assert set(both.ids[: len(first.ids)]) == set(first.ids)
+    assert sorted(both.ids) == sorted(plan_for("hsk2:1-2").ids)
+    assert both.early() == {}
+
+
+def test_chapters_taken_in_turn_can_be_read_early(plan_for):
+    assert entries(plan_for(STORY))[0] == "我"
+    assert entries(plan_for(STORY, in_turn=True))[-1] == "我"
+
+
+def test_in_turn_with_a_goal_each_chapter_reaches_it(plan_for, lexicon):
+    plan = plan_for(STORY, in_turn=True, goal=60)
+    first, second = bridge(plan, Planner(lexicon)).sections
+    assert 0 < first.milestone.items < second.milestone.items == len(plan.ids)
+    assert len(entries(plan)) < 5
+
+
+def test_the_bridge_tells_what_can_be_read_today_and_what_goals_take(plan_for, lexicon):
+    plan = plan_for(STORY, known="我 吃 跑", goal=50)
+    found = bridge(plan, Planner(lexicon))
+    assert (found.today, found.readable_sentences, found.sentences) == (9 / 12, 2, 4)
+    assert [section.today for section in found.sections] == [2 / 5, 1]
+    whole = plan_for(STORY, known="我 吃 跑")
+    assert [milestone.goal for milestone in found.milestones] == [90, 95, 98]
+    assert found.milestones[0].items == whole.positions["猫"] + 1
+    assert found.milestones[2].effort == pytest.approx(sum(item.cost for item in whole.items))
+
+
+def test_a_goal_that_unwanted_words_put_out_of_reach_is_not_claimed(plan_for, lexicon):
+    plan = plan_for(STORY, marks={"猫": "unwanted"})
+    assert {milestone.items for milestone in bridge(plan, Planner(lexicon)).milestones} == {None}
+
+
+def test_books_are_ranked_by_the_effort_to_reach_the_goal(lexicon):
+    ranking = rank_targets(study([counts(魔法=5, 城堡=5), STORY], "我 吃 跑 猫"), Planner(lexicon))
+    assert [reach.title for reach in ranking] == ["book", "counts"]
+    assert ranking[0].milestone.effort < ranking[1].milestone.effort

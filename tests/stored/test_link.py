@@ -1,0 +1,129 @@
+import base64
+import json
+import random
+import zlib
+from dataclasses import replace
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+
+from hanzi_order.planner import Planner
+from hanzi_order.settings import SETTINGS, Choice, Switch
+from hanzi_order.stored.link import read_link, shareable, write_fragment, write_query
+from hanzi_order.study import Study
+from tests.stored.everything import EVERYTHING
+from tests.studies import book, study, words
+
+
+def through_a_link(given, **asked):
+    shared = shareable(given, **asked)
+    return read_link(write_query(shared), write_fragment(shared))
+
+
+def packed(data):
+    return "v1=" + base64.urlsafe_b64encode(zlib.compress(data)).decode()
+
+
+def test_a_link_carries_the_flags_names():
+    query = "target=hsk2:1-4&target=top:50&known=hsk2:1-2&unit=characters&in-turn=yes"
+    given = study(["hsk2:1-4", "top:50"], "hsk2:1-2", unit="characters", in_turn=True)
+    assert write_query(given) == query
+    assert read_link(f"?{query}&algorithm=best&utm_source=mail", "") == (given, [])
+
+
+@pytest.mark.parametrize("setting", SETTINGS.values(), ids=SETTINGS)
+def test_every_setting_travels(setting):
+    if isinstance(setting.values, Choice):
+        values = setting.values.names
+    elif isinstance(setting.values, Switch):
+        values = [True, False]
+    else:
+        step = 1 if setting.values.whole else 0.123456789
+        values = [setting.values.low, setting.values.low + step, setting.values.high]
+    for value in values:
+        given = study("hsk2:1", own={"好": ("女",)}, order="好", **{setting.keyword: value})
+        opened, faults = through_a_link(given)
+        assert (opened.settings, faults) == (given.settings, [])
+
+
+def test_a_link_gives_the_same_plan(lexicon):
+    opened, _ = through_a_link(EVERYTHING, with_known=True)
+    assert Planner(lexicon).plan(opened).items == Planner(lexicon).plan(EVERYTHING).items
+
+
+def test_a_link_holds_a_book_s_words_and_counts_but_not_its_text():
+    (opened,) = through_a_link(study(book("鱼 在 水 里 。 鱼 游 。")))[0].targets
+    assert [(e.text, e.count) for e in opened.entries] == [
+        *[("在", 1), ("水", 1), ("游", 1), ("里", 1), ("鱼", 2)]
+    ]
+    assert (opened.sentences, opened.sections[0].title) == ((), "Chapter 1")
+
+
+def test_what_one_knows_travels_only_when_asked():
+    opened, _ = through_a_link(EVERYTHING)
+    assert (list(map(str, opened.known)), opened.marks, opened.corrections) == (["top:5"], {}, {})
+
+
+def test_the_frozen_link_of_version_1_opens_whole():
+    link = urlsplit(Path(__file__).with_name("link-v1.txt").read_text(encoding="utf-8").strip())
+    assert read_link(link.query, link.fragment) == (shareable(EVERYTHING, with_known=True), [])
+
+
+@pytest.mark.parametrize(
+    "wrong",
+    ["unit=letters", "gamma=-1", "gamma=nan", "familiar=2.5", "goal=", "target=hsk9:1", "known=x"],
+)
+def test_a_wrong_value_is_named_and_takes_its_default(wrong):
+    opened, (fault,) = read_link(f"{wrong}&algorithm=paper", "")
+    assert opened == Study().with_settings(algorithm="paper")
+    assert f"link's {wrong.partition('=')[0]} is wrong" in fault
+
+
+@pytest.mark.parametrize(
+    ("query", "fragment", "cause"),
+    [
+        ("target=own", "", "lacks its word list"),
+        ("network=own", "", "lacks the file"),
+        ("target=own", "v2=abc", "newer version"),
+        ("target=own", packed(b" " * (6 << 20)), "more than 5 MB"),
+        ("target=own", packed(b"[" * 100_000), "damaged"),
+        ("target=own", packed(b'{"targets":[{"name":"","words":["\\ud800"]}]}'), "damaged"),
+        ("", packed(b'{"targets":[{"name":"","words":["a"],"counts":[-1]}]}'), "damaged"),
+    ],
+    ids=range(7),
+)
+def test_a_link_that_cannot_be_opened_says_why(query, fragment, cause):
+    opened, (fault,) = read_link(query, fragment)
+    assert opened == Study()
+    assert cause in fault
+
+
+def test_a_link_that_was_cut_short_is_never_misread():
+    fragment = write_fragment(shareable(EVERYTHING, with_known=True))
+    for length in range(3, len(fragment) - 1):
+        assert "damaged" in read_link("target=own", fragment[:length])[1][0]
+
+
+def test_a_fragment_of_the_wrong_shape_is_reported_or_plans(lexicon):
+    fragment = write_fragment(shareable(EVERYTHING, with_known=True))
+    sound = zlib.decompress(base64.urlsafe_b64decode(fragment[3:] + "=="))
+    chance, refused = random.Random(0), 0
+    for _ in range(200):
+        stored = parent = json.loads(sound)
+        while True:
+            key = chance.choice(list(parent) if isinstance(parent, dict) else range(len(parent)))
+            if not isinstance(parent[key], dict | list) or not parent[key] or chance.random() < 0.2:
+                break
+            parent = parent[key]
+        parent[key] = chance.choice([None, -1, 7, 1e308, "", "x", [], {}, [[]], True])
+        opened, faults = read_link("", packed(json.dumps(stored).encode()))
+        refused += bool(faults)
+        assert faults or Planner(lexicon).plan(opened).items
+    assert 50 < refused < 200
+
+
+def test_lists_too_long_for_a_link_have_no_fragment():
+    chance = random.Random(0)
+    many = {"".join(chr(chance.randrange(0x4E00, 0x9FA5)) for _ in "ab") for _ in range(9000)}
+    assert write_fragment(replace(Study(), targets=(words(" ".join(many)),))) is None
