@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -19,6 +20,7 @@ COLUMNS = ("id", "value", "cost", "requires")
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_LINES = 100
+_TOTALS = ("total", "totals", "grand total", "sum", "合计", "总计")
 # UTF-32's mark begins with UTF-16's, so it comes first.
 _MARKS = {
     (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE): "utf-32",
@@ -69,9 +71,10 @@ def _encoding_of(data: bytes) -> str:
     for marks, encoding in _MARKS.items():
         if data.startswith(marks):
             return encoding
-    # The header is ASCII, so half of its bytes are zero in UTF-16.
-    even, odd = data[:4096:2].count(0), data[1:4096:2].count(0)
-    if even or odd:
+    # Digits and the header are ASCII, of which every other byte is zero in UTF-16.
+    sample = data[:4096]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 32:
         return "utf-16-be" if even > odd else "utf-16-le"
     try:
         data.decode()
@@ -151,6 +154,8 @@ def _as_tasks(rows: list[_Row], delimiter: str) -> Tasks:
         raise InputError(f"There are more than {MAX_TASKS:,} tasks, which is the limit. Split it.")
     lines, ids, value_cells, cost_cells, requires = zip(*rows, strict=True)
     values, costs = read_numbers({"value": value_cells, "cost": cost_cells}, lines, delimiter)
+    if _ends_in_totals(rows, values, costs):
+        return _as_tasks(rows[:-1], delimiter)
     row_of = {task: row for row, task in enumerate(ids)}
     if len(row_of) < len(ids):
         row, task = next((row, task) for row, task in enumerate(ids) if row_of[task] != row)
@@ -173,3 +178,13 @@ def _as_tasks(rows: list[_Row], delimiter: str) -> Tasks:
                 "Add a line for it, and separate several requirements by “;”."
             ) from None
     return Tasks(names, [values[row] for row in order], [costs[row] for row in order], parts)
+
+
+def _ends_in_totals(rows: Sequence[_Row], *columns: Sequence[float]) -> bool:
+    """Whether the last row is a spreadsheet's sum of the others, perhaps rounded."""
+    return (
+        len(rows) > 2
+        and not rows[-1].requires
+        and rows[-1].id.casefold().rstrip(":") in _TOTALS
+        and all(math.isclose(sum(others), last, rel_tol=0.01) for *others, last in columns)
+    )

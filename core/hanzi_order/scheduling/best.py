@@ -10,7 +10,7 @@ J. B. Sidney, Operations Research 23(2), 283–298, 1975.
 """
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import accumulate, chain
 from operator import mul
@@ -20,27 +20,33 @@ from hanzi_order.scheduling.fixed import parts_just_in_time
 from hanzi_order.scheduling.paper import pull_parts_forward
 from hanzi_order.scheduling.tasks import Tasks, falling, ratio
 
+# The steps that the sweep may spend on tangles. Half a million take about half a second.
 ALLOWANCE = 500_000
-"""The steps that the sweep may spend on tangles: about half a second's worth."""
+ALLOWANCE_PER_TASK = 5
 
 LARGEST_GREEDY = 48
 """The most runs in a block that is taken greedily."""
 
 
 def best_order(tasks: Tasks) -> list[int]:
-    sweep = Sweep(tasks, ALLOWANCE)
     order: list[int] = []
-    rest: Block = []
-    for block in sweep:
-        if not sweep.exact:
-            # These blocks are only a hint: what is left of the network is one large block.
-            rest += ([task] for run in block for task in run)
-        elif len(block) == 1:
-            order += block[0]
-        else:
-            order += _Runs(tasks, sorted(block)).in_order()
-    order += _Runs(tasks, rest).in_order()
+    for block in _closed_blocks(tasks):
+        order += block[0] if len(block) == 1 else _Runs(tasks, block).in_order()
     return parts_just_in_time(tasks, order)
+
+
+def _closed_blocks(tasks: Tasks) -> Iterator[Block]:
+    """Sidney's blocks up to the first tangle that is let go, and all the rest as one more."""
+    sweep = Sweep(tasks, ALLOWANCE + ALLOWANCE_PER_TASK * len(tasks))
+    rest: list[int] = []
+    for block in sweep:
+        if sweep.exact:
+            yield sorted(block)
+        else:
+            rest += chain.from_iterable(block)
+    del sweep  # It is as large as all that the last block needs.
+    if rest:
+        yield [[task] for task in rest]
 
 
 class _Runs:
@@ -49,7 +55,7 @@ class _Runs:
     def __init__(self, tasks: Tasks, block: Block) -> None:
         run_of = {task: run for run, members in enumerate(block) for task in members}
         self.block = block
-        self.parts = [{run_of[p] for p in tasks.parts[run[0]] if p in run_of} for run in block]
+        self.parts = [[run_of[p] for p in tasks.parts[run[0]] if p in run_of] for run in block]
         self.values = [math.fsum(map(tasks.values.__getitem__, run)) for run in block]
         self.costs = [math.fsum(map(tasks.costs.__getitem__, run)) for run in block]
 
@@ -58,6 +64,7 @@ class _Runs:
         if len(self.block) <= LARGEST_GREEDY:
             order = self._greedy(pull_parts_forward(by_ratio, self.parts))
         else:
+            # The sweep's own order is a good guess for what it left unfinished.
             wishes = by_ratio, range(len(self.block))
             sorts = pull_parts_forward, _hold_users_back
             order = min((sort(w, self.parts) for w in wishes for sort in sorts), key=self._delay)

@@ -14,6 +14,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from heapq import heappop, heappush
+from itertools import chain
 
 from hanzi_order.scheduling.best import best_order
 from hanzi_order.scheduling.tasks import Tasks, ratio
@@ -76,10 +77,13 @@ class _Regrouping:
         self.penalty = PENALTY * grouping * (mean / len(tasks))
         self.bonus = BONUS * grouping * math.sqrt(mean)
 
-        self.parts = [[part for task in step for part in tasks.parts[task]] for step in steps]
+        self.parts = [tuple(chain(*map(tasks.parts.__getitem__, step))) for step in steps]
         self.waiting = [0] * len(steps)
         self.users: list[list[int]] = [[] for _ in steps]
-        step_of = {task: step for step, members in enumerate(steps) for task in members}
+        step_of = [0] * len(tasks)
+        for step, members in enumerate(steps):
+            for task in members:
+                step_of[task] = step
         for step, parts in enumerate(self.parts):
             for part in parts:
                 if step_of[part] != step:
@@ -98,7 +102,7 @@ class _Regrouping:
         for step, count in enumerate(self.waiting):
             if not count:
                 self._offer(step)
-        last_parts: list[int] = []
+        last_parts: tuple[int, ...] = ()
         bonus = self.bonus
         for _ in self.steps:
             step = self._choose(last_parts, bonus)
@@ -106,6 +110,7 @@ class _Regrouping:
             last_parts, bonus = self.parts[step], self.bonus / 2 if is_sibling else self.bonus
             yield from self.steps[step]
             self.taken[step] = True
+            self.ready_since.pop(step, None)
             self.place += len(self.steps[step])
             for user in self.users[step]:
                 self.waiting[user] -= 1
@@ -122,7 +127,7 @@ class _Regrouping:
         for part in self.parts[step]:
             heappush(self.families[part], entry)
 
-    def _choose(self, last_parts: list[int], bonus: float) -> int:
+    def _choose(self, last_parts: tuple[int, ...], bonus: float) -> int:
         bid = min((-self._score(step), step) for step in self._heads(self.continuing, self.opening))
         bonus *= math.sqrt(self.worth[bid[1]])
         if bonus < math.inf:

@@ -113,6 +113,7 @@ class Forest:
         for node in tree:
             tree += self.children.pop(node, ())
             self.due[node] = None
+            self.needs.pop(node, None)
             run = [node]
             while (node := self.following[node]) != NOBODY:
                 run.append(node)
@@ -160,6 +161,7 @@ class Forest:
 
     def _merge(self, leader: int, node: int) -> None:
         self.due[node] = None
+        del self.needs[node]
         self.leader[node] = leader
         self.following[self.last[leader]] = node
         self.last[leader] = self.last[node]

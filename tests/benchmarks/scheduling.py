@@ -1,0 +1,85 @@
+"""The orders against networkx's plain sort, and how they grow with ten times the items."""
+
+import csv
+import subprocess
+import sys
+import tempfile
+import tracemalloc
+from functools import partial
+from pathlib import Path
+
+import networkx as nx
+
+import hanzi_order
+from hanzi_order.replication.data import PaperData
+from hanzi_order.scheduling.orders import arrange
+from tests.benchmarks import plain_sort
+from tests.benchmarks.measure import REFERENCE, Comparison, compare
+from tests.scheduling import networks
+
+
+def run():
+    data = PaperData(REFERENCE / "loach2016")
+    words = data.commonest_words(10_000)
+    yield from against_a_plain_sort(words)
+    yield whole_process(words)
+    # These words and their parts come to 10,000 and 100,000 items.
+    yield from growth("Chinese", data.commonest_words(8_862), data.commonest_words(99_057))
+    for name, make in ("random", networks.scattered), ("layered", networks.layered):
+        yield from growth(name, make(10_000), make(100_000))
+    yield from growth("chain", networks.chain(10_000), networks.chain(100_000))
+
+
+def against_a_plain_sort(tasks):
+    graph = nx.DiGraph()
+    for task, value, cost, parts in rows_of(tasks):
+        graph.add_node(task, value=value, cost=cost)
+        graph.add_edges_from((part, task) for part in parts)
+    baseline = partial(plain_sort.by_falling_centrality, graph)
+    for algorithm, goal in ("best", 2), ("paper", 1):
+        name = f"{algorithm}, {len(tasks):,} words"
+        yield compare(name, partial(arrange, tasks, algorithm), baseline, goal, runs=11)
+        from_graph = partial(hanzi_order.schedule, graph, algorithm)
+        yield compare(f"{name}, from a DiGraph", from_graph, baseline, goal, runs=11)
+
+
+def whole_process(tasks):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "words.csv"
+        with path.open("w", encoding="utf-8", newline="") as file:
+            table = csv.writer(file)
+            table.writerow(("id", "value", "cost", "requires"))
+            table.writerows((*row, ";".join(parts)) for *row, parts in rows_of(tasks))
+
+        def python(*arguments):
+            return partial(
+                subprocess.run, [sys.executable, *arguments], check=True, capture_output=True
+            )
+
+        return compare(
+            "hanzi-order schedule, as a process",
+            python("-m", "hanzi_order", "schedule", path, "--format", "json"),
+            python(plain_sort.__file__, path),
+            goal=1,
+        )
+
+
+def growth(shape, few, many):
+    for algorithm in "best", "paper", "families":
+        name = f"{algorithm}, {shape}: {len(many):,} against {len(few):,} items"
+        actions = partial(arrange, many, algorithm), partial(arrange, few, algorithm)
+        yield compare(f"{name}, time", *actions, goal=15, runs=3)
+        yield Comparison(f"{name}, memory", *map(megabytes, actions), "MB", goal=12)
+
+
+def megabytes(action):
+    tracemalloc.start()
+    action()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def rows_of(tasks):
+    parts = ([tasks.ids[part] for part in parts] for parts in tasks.parts)
+    return zip(tasks.ids, tasks.values, tasks.costs, parts, strict=True)
