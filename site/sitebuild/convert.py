@@ -2,12 +2,13 @@
 
 import json
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from sitebuild.cache import cached
 from sitebuild.errors import BuildError
-from sitebuild.paths import APP, BUILD, DATA, LOCKS, write
+from sitebuild.paths import APP, BUILD, DATA, LOCKS, files_under, write
 from sitebuild.programs import run_in_pyodide, run_module
 
 GUEST = BUILD / "guest"
@@ -15,11 +16,15 @@ GUEST = BUILD / "guest"
 
 @dataclass(frozen=True)
 class Trace:
-    """What a first visit uses: modules until the importer runs, modules in all, and data files."""
+    """What a first visit uses."""
 
     boot: frozenset[str]
+    """The modules that run before the importer does."""
     start: frozenset[str]
+    """All modules."""
     data: frozenset[str]
+    templates: Mapping[str, bytes]
+    """The bytecode of the templates that it renders, by file name."""
 
 
 def convert(script: Path = APP / "main.py") -> Path:
@@ -51,4 +56,5 @@ def trace_start(worker: str, stdlib: Path, *, stale: bool, **trees: Path) -> Tra
     inputs = [main, GUEST, DATA, *(tree.name for tree in trees.values())]
     folder = cached("trace", inputs, make, stale=stale)
     lists = json.loads((folder / "trace.json").read_text("utf-8"))
-    return Trace(**{key: frozenset(names) for key, names in lists.items()})
+    templates = {name: path.read_bytes() for name, path in files_under(folder) if "/" in name}
+    return Trace(templates=templates, **{key: frozenset(names) for key, names in lists.items()})

@@ -44,7 +44,7 @@ class Packs:
 def make_packs(trace: Trace, *, stdlib: Path, runtime: Path, packages: Path, app: Path) -> Packs:
     groups = sort_files(trace, _read(stdlib), _read(packages))
     boot = groups.pop(BOOT) | _read(runtime)
-    groups[APP] = _read(app)
+    groups[APP] = {**_read(app), **trace.templates}
     return Packs(
         boot=gzip.compress(_zip(boot), mtime=0),
         contents={name: _compress(name, files.values()) for name, files in groups.items()},

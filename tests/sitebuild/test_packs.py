@@ -3,7 +3,7 @@ from sitebuild.packs import sort_files
 
 
 def test_a_start_gets_the_modules_that_it_used_and_their_packages_data():
-    trace = Trace(frozenset({"os"}), frozenset({"os", "csv", "used", "used.a"}), frozenset())
+    trace = Trace(frozenset({"os"}), frozenset({"os", "csv", "used", "used.a"}), frozenset(), {})
     stdlib = ["os.pyc", "csv.pyc", "sqlite3/__init__.pyc", "encodings/big5.pyc"]
     packages = ["used/__init__.pyc", "used/a.cpython-314.so", "used/b.pyc", "used/page.html"]
     packages += ["idle/__init__.pyc", "idle/table.json", "idle-1.0.dist-info/METADATA"]

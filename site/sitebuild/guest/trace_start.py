@@ -14,7 +14,7 @@ async def trace() -> None:
     importlib.import_module("importer")
     boot = sorted(sys.modules)
 
-    os.environ["HANZI_ORDER_DATA"] = "/data"
+    os.environ.update(HANZI_ORDER_DATA="/data", COMPILED_TEMPLATES="/trace/compiled_templates")
     host = importlib.import_module("host")
     main = Path("/trace/main.py").read_text("utf-8")
     await importlib.import_module("pyodide.code").eval_code_async(main, {"__name__": "__main__"})

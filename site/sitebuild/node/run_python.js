@@ -7,14 +7,18 @@ const [script, stdlib, ...mounts] = process.argv.slice(2);
 // Panel imports this by name, and takes itself for a worker when there is no document.
 globalThis.XMLHttpRequest = class {};
 
-const pyodide = await loadPyodide({ stdLibURL: stdlib || undefined, env: { PYTHONHASHSEED: "0" } });
-for (const mount of mounts) {
-  const [, name, folder] = mount.match(/^(\w+)=(.*)$/);
-  pyodide.mountNodeFS(`/${name}`, folder);
-}
-try {
+async function run() {
+  const env = { PYTHONHASHSEED: "0" };
+  const pyodide = await loadPyodide({ stdLibURL: stdlib || undefined, env });
+  for (const mount of mounts) {
+    const [, name, folder] = mount.match(/^(\w+)=(.*)$/);
+    pyodide.mountNodeFS(`/${name}`, folder);
+  }
   await pyodide.runPythonAsync(readFileSync(script, "utf8"));
-} catch (error) {
+}
+
+// Left to itself, Node would quote the line that threw, which is a megabyte long.
+run().catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
-}
+});
