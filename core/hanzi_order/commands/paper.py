@@ -13,6 +13,7 @@ from hanzi_order.replication.results import (
     Row,
     clustering_table,
     efficiency_table,
+    grouping_table,
     replicate,
     word_table,
 )
@@ -42,6 +43,7 @@ def run(options: argparse.Namespace) -> None:
     _print("Learning efficiency for characters", efficiency_table(results), labels=2)
     _print("Mean distance in items", clustering_table(results))
     _print("⟨Λ⟩ for words", word_table(results))
+    _print("The price of families", grouping_table(results.characters))
     if options.rote:
         _print("Learning by rote", rote_table(results.characters, BUDGETS[0]))
     _draw(results, options.output)

@@ -67,7 +67,17 @@ def clustering_table(results: Results) -> Iterator[Row]:
     for name, route in results.routes.items():
         found = distances(route.tasks, route.order)
         means = *found.means(CLUSTERED_ITEMS), *found.means()
-        yield name, *("–" if mean is None else f"{mean:.1f}" for mean in means)
+        yield name, *map(_distance, means)
+
+
+def grouping_table(tasks: Tasks) -> Iterator[Row]:
+    distance_names = (f"To a {to}, first {CLUSTERED_ITEMS:,}" for to in ("part", "sibling"))
+    yield "Grouping", *(f"⟨Λ⟩ at {budget}" for budget in BUDGETS), *distance_names
+    for grouping in 0, 0.1, 0.25, 0.5, 0.75, 1:
+        order = arrange(tasks, "families", grouping=grouping)
+        heights = (f"{at.integral:.4f}" for at in map(learning_curve(tasks, order).at, BUDGETS))
+        means = distances(tasks, order).means(CLUSTERED_ITEMS)
+        yield str(grouping), *heights, *map(_distance, means)
 
 
 def word_table(results: Results) -> Iterator[Row]:
@@ -77,6 +87,10 @@ def word_table(results: Results) -> Iterator[Row]:
         bound = ceiling(tasks)
         means = (at(b).integral for b in BUDGETS for at in (paper.at, best.at, bound.at))
         yield name, f"{len(tasks):,}", *(f"{mean:.4f}" for mean in means)
+
+
+def _distance(mean: float | None) -> str:
+    return "–" if mean is None else f"{mean:.1f}"
 
 
 def _cells(metrics: Metrics, digits: int) -> Row:

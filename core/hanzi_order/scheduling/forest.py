@@ -45,19 +45,21 @@ class Forest:
         self.events: list[Event] = []
         self.due: dict[int, Event | None] = {}
         """The one live event of each node that has changed. Others in the heap are stale."""
+        self._crowd = 0
 
     def ratios(self) -> list[float]:
         return list(map(ratio, self.value, self.cost))
 
     def next_event(self, before: Event) -> Event | None:
         events, due = self.events, self.due
-        if len(events) > 2 * len(due):
-            events[:] = filter(None, due.values())
+        if len(events) > self._crowd:
+            # Dropping stale events together is far quicker than popping each.
+            events[:] = [event for event in events if due[event[3]] is event]
             heapify(events)
+            self._crowd = len(events) * 5 // 4 + 256
         while events and events[0] < before:
             event = heappop(events)
             if due[event[3]] is event:
-                due[event[3]] = None
                 return event
         return None
 
