@@ -88,3 +88,7 @@ def step_in_history(page, steps):
         steps,
     )
     return ready(page)
+
+
+def drawn_curve(page):
+    return page.evaluate("({...Bokeh.documents[0].get_model_by_name('plan').data})")

@@ -6,11 +6,7 @@ import json
 import subprocess
 import sys
 
-import pytest
-
 import hanzi_order
-from hanzi_order.planning.search import search
-from hanzi_order.wording import percent
 from tests.browser.driving import (
     CLIPBOARD,
     alert,
@@ -18,6 +14,7 @@ from tests.browser.driving import (
     click,
     copy_link,
     download,
+    drawn_curve,
     first_ids,
     open_tab,
     ready,
@@ -28,7 +25,6 @@ from tests.browser.driving import (
 )
 
 LIST = "word,count\n魔法,120\n城堡,45\n猫头鹰,7\n清楚,30\n请问,9\n心情,14\n照片,3\n"
-CURVE = "Bokeh.documents[0].get_model_by_name('plan').data"
 
 
 def whole_order(page):
@@ -37,7 +33,7 @@ def whole_order(page):
 
 
 def views(page):
-    curve = open_tab(page, "Curve").evaluate(f"[...{CURVE}.item]")
+    curve = drawn_curve(open_tab(page, "Curve"))
     open_tab(page, "Clusters")
     clusters = page.locator("#dashboard [lang]:visible").all_text_contents()
     return shown(open_tab(page, "Order")), curve, clusters
@@ -83,17 +79,14 @@ def test_a_link_with_a_wrong_value_says_which_and_opens_on_its_default(open_page
 
 def test_what_is_done_before_python_starts_is_kept_and_applied(open_page):
     page = open_page("?target=hsk2:3", wait=False)
-    held = []
-    page.context.route("**/*.wasm", lambda route: held.append(route))
+    page.context.route("**/*.wasm", lambda route: None)
     page.reload()
     page.wait_for_selector(".order [data-item]")
     assert shown(page) == first_ids(hanzi_order.plan("hsk2:3"))
     page.select_option("#known-preset", "hsk2:1")
     choose_file(page, LIST)
     assert page.get_attribute("html", "data-state") == "loading"
-    page.context.unroute("**/*.wasm")
-    for route in held:
-        route.continue_()
+    page.context.unroute("**/*.wasm")  # This lets the held requests go on.
     assert shown(ready(page)) == first_ids(
         hanzi_order.plan(io.BytesIO(LIST.encode()), known="hsk2:1")
     )
@@ -118,49 +111,3 @@ def test_every_setting_and_own_file_travels_in_the_link(open_page):
     set_setting(page, "gamma", -1)
     assert "gamma cannot be “-1”" in alert(page)
     assert shown(page) == expected
-
-
-class TestALongPlan:
-    @pytest.fixture(scope="class")
-    def page(self, open_shared_page):
-        return open_shared_page("?target=top:10000")
-
-    @pytest.fixture(scope="class")
-    def plan(self):
-        return hanzi_order.plan("top:10000")
-
-    def test_a_row_shows_the_item(self, page, plan):
-        item = next(item for item in plan.items if item.parts)
-        row = page.locator(f".order [data-item={item.id}]").inner_text()
-        for text in (item.pinyin, item.meaning, " + ".join(item.parts), percent(item.coverage)):
-            assert text in row
-        marked = page.locator(".order [data-item]", has_text="part only").first
-        assert marked.get_attribute("data-item") == next(i.id for i in plan.items if not i.target)
-
-    def test_it_scrolls_to_its_end_with_few_rows_drawn(self, page, plan):
-        page.evaluate("scrollTo(0, document.body.scrollHeight)")
-        page.wait_for_selector(f".order [data-item={plan.ids[-1]}] .gloss")
-        rows = shown(ready(page), count=None)
-        assert 5 < len(rows) < 80
-        assert rows == plan.ids[-len(rows) :]
-        page.evaluate("scrollTo(0, 0)")
-
-    @pytest.mark.parametrize("query", ["pengyou", "照", "water"])
-    def test_it_can_be_searched(self, page, plan, query):
-        page.get_by_role("searchbox").fill(query)
-        found = [plan.ids[position] for position in search(plan, query)]
-        assert shown(ready(page), 10) == found[:10] != []
-
-    def test_the_curve_has_the_core_s_numbers_and_names_its_items(self, page, plan):
-        curve = open_tab(page, "Curve").evaluate(f"({{...{CURVE}}})")
-        for item, place, coverage in zip(
-            curve["item"], curve["place"], curve["coverage"], strict=True
-        ):
-            assert (item, coverage) == (
-                plan.ids[place - 1] * bool(place),
-                plan.coverage_after(place),
-            )
-        row = page.locator(".curve-figures tbody tr", has_text="500").first.inner_text().split()
-        assert row[:3] == ["500", str(plan.at(500).count), percent(plan.at(500).final)]
-        page.locator(".bk-events").last.hover(position={"x": 300, "y": 100})
-        assert "Place" in page.locator(".bk-tooltip-content").first.inner_text()

@@ -27,11 +27,12 @@ from tests.studies import study
 STORED = Path(__file__).parents[1] / "stored"
 IN_STORAGE = """async (change) => {
     const [{ name }] = await indexedDB.databases();
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const stores = (await done(indexedDB.open(name))).transaction(["records", "lists"], "readwrite");
+    const done = (request) => new Promise((go) => (request.onsuccess = () => go(request.result)));
+    const database = await done(indexedDB.open(name));
+    const stores = database.transaction(["records", "lists"], "readwrite");
     const [records, lists] = [stores.objectStore("records"), stores.objectStore("lists")];
     for (const [key, value] of Object.entries(change.records ?? {})) records.put(value, key);
-    for (const [key, text] of Object.entries(change.lists ?? {})) lists.put({ text, stored: 0 }, key);
+    for (const [key, text] of Object.entries(change.lists ?? {})) lists.put({ text }, key);
     return [await done(records.getAllKeys()), await done(records.getAll())];
 }"""
 
