@@ -14,6 +14,7 @@ from datapack.glosses import Glosser
 from datapack.hsk import Levels, once_each, read_hsk
 from datapack.labels import read_labels
 from datapack.networks import Network, Networks
+from datapack.resemblance import resemblances
 from datapack.scripts import read_scripts
 from datapack.splitting import Inventory
 from datapack.strokes import stroke_shards
@@ -40,14 +41,14 @@ class Contents:
     def files(self) -> Iterator[File]:
         for script in SCRIPTS:
             yield from self._files_of(script)
-        headwords = self.dictionary["simplified"]
-        proper = {word for word, entries in headwords.items() if all(e.is_proper for e in entries)}
-        yield "headwords", [sorted(headwords.keys() - proper), sorted(proper)]
+        proper = cedict.proper_nouns(self.dictionary)
+        yield "headwords", [sorted(self.dictionary["simplified"].keys() - proper), sorted(proper)]
         yield "surnames", [sorted(cedict.surnames(self.dictionary))]
         yield "scripts", [sorted(self.scripts.own[script]) for script in SCRIPTS]
         yield "look-alikes", table(read_look_alikes())
         yield "characters", [self.characters]
         shards = stroke_shards(self.characters)
+        yield "resemblances", table(resemblances(shards))
         yield "strokes-index", [["".join(shard) for shard in shards]]
         for number, shard in enumerate(shards):
             yield f"strokes-{number}", table(shard)
@@ -82,7 +83,8 @@ class Contents:
         words = dictionary["simplified"].keys() | self._examined("simplified")
         written = corpora.written_words(words, scripts)
         suspects = cedict.transliterations(dictionary) - self._examined("simplified")
-        spoken = corpora.without_film_names(corpora.spoken_words(words, scripts), written, suspects)
+        spoken = corpora.spoken_words(words - cedict.personal_names(dictionary), scripts)
+        spoken = corpora.without_film_names(spoken, written, suspects)
         simplified: dict[tuple[Corpus, Unit], Counts] = {
             ("spoken", "words"): spoken,
             ("spoken", "characters"): corpora.spoken_characters(spoken, scripts),

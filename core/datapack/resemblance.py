@@ -14,9 +14,8 @@ from itertools import combinations, islice, pairwise, product
 from hanzi_order.language.rows import Point, read_strokes
 
 CHARACTERS = 6000  # The commonest, of both scripts. Rarer ones are matched by their parts alone.
-LIKENESS = 0.78
 MOST = 8
-_CELLS = 20
+_CELLS = 16
 _ROW = _CELLS + 2  # A margin keeps a smear from running into the next row or layer.
 _DIRECTIONS = 4
 
@@ -28,6 +27,8 @@ class _Drawing:
     smear: int
     """The ink and the cells around it."""
     amount: int
+    enough: float
+    """The share that must match. It rises with the strokes: dense ink overlaps by chance."""
 
 
 def resemblances(shards: Iterable[Mapping[str, str]]) -> dict[str, str]:
@@ -39,9 +40,9 @@ def resemblances(shards: Iterable[Mapping[str, str]]) -> dict[str, str]:
     found: dict[str, list[tuple[float, str]]] = defaultdict(list)
     for one, other in _pairs(by_strokes):
         likeness = (one.ink & other.smear).bit_count() / one.amount
-        if likeness >= LIKENESS:
+        if likeness >= one.enough:
             likeness = min(likeness, (other.ink & one.smear).bit_count() / other.amount)
-        if likeness >= LIKENESS:
+        if likeness >= one.enough:
             found[one.character].append((-likeness, other.character))
             found[other.character].append((-likeness, one.character))
     return {key: "".join(c for _, c in sorted(found[key])[:MOST]) for key in sorted(found)}
@@ -69,7 +70,8 @@ def _draw(character: str, lines: Sequence[Sequence[Point]]) -> _Drawing:
                 cells.add((layer * _ROW + row) * _ROW + column)
     ink = sum(1 << cell for cell in cells)
     wide = ink | ink << 1 | ink >> 1
-    return _Drawing(character, ink, wide | wide << _ROW | wide >> _ROW, len(cells))
+    smear = wide | wide << _ROW | wide >> _ROW
+    return _Drawing(character, ink, smear, len(cells), min(0.72 + 0.02 * len(lines), 0.84))
 
 
 def _extent(values: Sequence[int]) -> tuple[float, float]:

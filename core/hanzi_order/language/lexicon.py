@@ -94,6 +94,10 @@ class Lexicon:
             return None
         return rows.read_strokes(self._rows(f"strokes-{shard}")[character])
 
+    def resembling(self, character: str) -> Sequence[str]:
+        """The characters whose strokes lie much as this one's do, likest first."""
+        return self._rows("resemblances").get(character, "")
+
     def characters(self) -> Sequence[str]:
         """Every character and part, commonest first. A part is as common as its commonest user."""
         return self._characters

@@ -1,0 +1,107 @@
+"""Show a character's or word's tree, what uses it, and why it stands where it does in the plan."""
+
+import argparse
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from hanzi_order.commands.flags import TARGETS, add_study_flags, study_of
+from hanzi_order.errors import InputError
+from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.planner import Planner
+from hanzi_order.planning.result import Plan
+from hanzi_order.teaching.corrections import PART
+from hanzi_order.teaching.explanation import Explanation, explain
+from hanzi_order.teaching.tree import Branch
+from hanzi_order.writers.columns import columns, printable, some
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("item", metavar="ITEM", help="a character, part or word, such as 照")
+    parser.add_argument("targets", nargs="*", default=[], metavar="TARGET", help=TARGETS)
+    parser.add_argument("--format", choices=("table", "json"), default="table")
+    add_study_flags(parser)
+
+
+def run(options: argparse.Namespace) -> None:
+    lexicon = Lexicon()
+    study = study_of(options, lexicon)
+    if not options.targets and study.settings.script == "auto":
+        study = study.with_settings(script=lexicon.script_of([options.item]))
+    plan = Planner(lexicon).plan(study)
+    found = explain(plan, _item_of(options.item, plan))
+    if options.format == "json":
+        print(json.dumps(_as_json(found), ensure_ascii=False))
+    else:
+        print("\n".join(map(printable, _as_lines(found, plan))))
+
+
+def _item_of(argument: str, plan: Plan) -> str:
+    text = argument.strip()
+    if text in plan.syllabus.positions:
+        return text
+    # From the first character to the last, so that quotes and stops around it don't count.
+    written = re.search(f"{PART}(.*{PART})?", text)
+    if not written:
+        raise InputError(
+            f"“{printable(argument)}” has no Chinese characters. Name the character or word "
+            "first and then the target, as in: hanzi-order explain 照 hsk2:3"
+        )
+    return plan.lexicon.mend(written[0])
+
+
+def _as_json(found: Explanation) -> dict[str, Any]:
+    fields = asdict(found)
+    item, tree = fields.pop("item"), fields.pop("tree")
+    branches = [branch.pop("part") | branch for branch in tree["branches"]]
+    return (
+        item
+        | fields
+        | {
+            "reason": str(found.reason),
+            "tree": branches,
+            "tree_complete": tree["complete"],
+            "look_alikes": [each.pop("learned") | each for each in fields["look_alikes"]],
+        }
+    )
+
+
+def _as_lines(found: Explanation, plan: Plan) -> Iterator[str]:
+    item = found.item
+    yield "  ".join(filter(None, (item.id, item.pinyin, item.meaning)))
+    yield found.summary
+    if found.number:
+        yield f"Item {found.number:,} of {plan.target.name}, in lesson {found.lesson:,}."
+    yield str(found.reason)
+    if found.sentence:
+        yield from ("", found.sentence.replace(item.id, f"【{item.id}】"))
+    if found.tree.branches:
+        header = ("Part", "Pinyin", "Rank", "Role", "Kind", "Meaning")
+        yield ""
+        yield from columns([header, *map(_row, found.tree.branches)], "<<><<<")
+    if not found.tree.complete:
+        yield "There are more parts than can be shown. Explain one of these to go further."
+    alike = [f"{e.learned.id} {e.learned.pinyin} (like {e.like})" for e in found.look_alikes]
+    lists = {
+        "Part of": found.part_of,
+        "In the target's words": found.words,
+        "In other common words": found.other_words,
+        "Look-alikes already learned": alike,
+    }
+    if any(lists.values()):
+        yield ""
+        yield from (f"{label}: {some(texts)}" for label, texts in lists.items() if texts)
+
+
+def _row(branch: Branch) -> tuple[str, ...]:
+    part = branch.part
+    return (
+        "  " * (branch.depth - 1) + part.id + f" ×{branch.times}" * (branch.times > 1),
+        part.pinyin,
+        f"{part.rank:,}" if part.rank else "",
+        branch.purpose.removeprefix("gives the "),
+        part.nature + ", known" * part.known,
+        part.meaning,
+    )

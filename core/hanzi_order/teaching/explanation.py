@@ -1,0 +1,79 @@
+"""All that is told of one item, on its card and by `hanzi-order explain`."""
+
+from dataclasses import dataclass
+
+from hanzi_order.planning.result import Plan
+from hanzi_order.planning.sentences import example_sentences
+from hanzi_order.planning.target import pieces_of
+from hanzi_order.teaching.look_alikes import learned_before, look_alikes
+from hanzi_order.teaching.reasons import CORPORA, Reason, reason_for
+from hanzi_order.teaching.tree import Node, Tree, node_of, tree_of
+from hanzi_order.teaching.uses import characters_with, common_words_with, target_words_with
+
+MAX_LOOK_ALIKES = 4
+"""For each character."""
+
+
+@dataclass(frozen=True, slots=True)
+class LookAlike:
+    """A character that is learned already, and the item's character that it looks like."""
+
+    learned: Node
+    like: str
+
+
+@dataclass(frozen=True)
+class Explanation:
+    item: Node
+    corpus: str
+    """What the ranks are taken from, such as "everyday speech"."""
+    number: int | None
+    """Its place in the plan, from 1."""
+    lesson: int | None
+    reason: Reason
+    tree: Tree
+    part_of: tuple[str, ...]
+    words: tuple[str, ...]
+    """The target's words that use it."""
+    other_words: tuple[str, ...]
+    look_alikes: tuple[LookAlike, ...]
+    sentence: str | None
+    """From the learner's own text."""
+
+    @property
+    def summary(self) -> str:
+        """What kind of item it is, and how common."""
+        item = self.item
+        if item.rank is None:
+            return f"{item.nature.capitalize()}."
+        rank = f"Number {item.rank:,} among the {item.unit} of {self.corpus}"
+        return f"{item.nature.capitalize()}. {rank}."
+
+
+def explain(plan: Plan, text: str) -> Explanation:
+    """Explain any word, character or part, whether the plan holds it or not."""
+    position = plan.positions.get(text)
+    words = dict.fromkeys(target_words_with(plan, text))
+    sentence = example_sentences(plan, [text]).get(text)
+    return Explanation(
+        item=node_of(plan, text),
+        corpus=CORPORA[plan.target.corpus],
+        number=None if position is None else position + 1,
+        lesson=None if position is None else plan.lesson_at(position).number,
+        reason=reason_for(plan, text),
+        tree=tree_of(plan, text),
+        part_of=tuple(characters_with(plan, text)),
+        words=tuple(words),
+        other_words=tuple(word for word in common_words_with(plan, text) if word not in words),
+        look_alikes=_learned_look_alikes(plan, text),
+        sentence="".join(sentence) if sentence else None,
+    )
+
+
+def _learned_look_alikes(plan: Plan, text: str) -> tuple[LookAlike, ...]:
+    learned, script = learned_before(plan, text), plan.target.script
+    return tuple(
+        LookAlike(node_of(plan, other), character)
+        for character in dict.fromkeys(pieces_of(text))
+        for other in look_alikes(character, learned, plan.lexicon, script)[:MAX_LOOK_ALIKES]
+    )

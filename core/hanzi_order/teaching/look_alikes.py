@@ -1,0 +1,58 @@
+"""Characters that are easily taken for each other: by their strokes, or by a large shared part."""
+
+from collections.abc import Collection
+
+from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.language.terms import Script, Shape
+from hanzi_order.planning.result import Plan
+
+MAX_ADDED_STROKES = 2
+"""How much may be added to a character for the result to look like it still, as in 买 and 卖."""
+
+MAX_STROKES_APART = 3
+
+
+def learned_before(plan: Plan, text: str) -> set[str]:
+    """The characters and parts that are known, or that the plan teaches before the item."""
+    earlier = plan.ids[: plan.positions.get(text, 0)]
+    return {each for each in (*plan.knowledge.shapes, *earlier) if len(each) == 1}
+
+
+def look_alikes(
+    character: str, among: Collection[str], lexicon: Lexicon, script: Script
+) -> list[str]:
+    """Those of `among` that look like the character, likest first.
+
+    >>> look_alikes("请", {"清", "说", "情"}, Lexicon(), "simplified")
+    ['情', '清']
+    """
+    # Looks don't change with the way in which the learner chooses to split a character.
+    network = lexicon.network("functional", script)
+    shape = network.get(character, Shape("primitive"))
+    sizes = {part: network[part].strokes for part in shape.parts}
+
+    def is_alike(text: str, other: Shape) -> bool:
+        apart = abs(shape.strokes - other.strokes)
+        if text in sizes or character in other.parts:
+            return apart <= min(MAX_ADDED_STROKES, shape.strokes / 2, other.strokes / 2)
+        return apart <= MAX_STROKES_APART and any(
+            _dominates(part, size, shape) and _dominates(part, size, other)
+            for part, size in sizes.items()
+        )
+
+    shapes = ((text, network.get(text)) for text in among if text != character)
+    by_parts = sorted(
+        (abs(shape.strokes - other.strokes), text)
+        for text, other in shapes
+        if other and is_alike(text, other)
+    )
+    by_strokes = [text for text in lexicon.resembling(character) if text in among]
+    return list(dict.fromkeys([*by_strokes, *(text for _, text in by_parts)]))
+
+
+def _dominates(part: str, strokes: int, shape: Shape) -> bool:
+    """A meaning part such as 口 is in so many characters that it takes more of it to mislead."""
+    if part not in shape.parts:
+        return False
+    is_meaning = shape.roles[shape.parts.index(part)] == "meaning"
+    return strokes >= shape.strokes * (2 / 3 if is_meaning else 1 / 2)

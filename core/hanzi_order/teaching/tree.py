@@ -1,0 +1,105 @@
+"""An item's parts, down to the primitives: figure 1 of Loach and Wang."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from hanzi_order.language.terms import Kind, Role, Unit
+from hanzi_order.planning.result import Plan
+from hanzi_order.teaching.sounds import WORDING, Nearness, nearness
+
+MAX_BRANCHES = 100
+"""Far more than any shipped character needs. A learner's own network may be of any size."""
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A word, character or part, as one learner meets it."""
+
+    id: str
+    kind: Kind
+    pinyin: str
+    meaning: str
+    stands_alone: bool
+    """False for what is only ever a part, such as 氵."""
+    rank: int | None
+    """Its place by frequency: a word's among words, and a character's among characters."""
+    known: bool
+
+    @property
+    def unit(self) -> Unit:
+        return _unit_of(self.id)
+
+    @property
+    def nature(self) -> str:
+        """What it is, in the paper's terms."""
+        if self.kind == "primitive":
+            return "primitive character" if self.stands_alone else "primitive, only a part"
+        return self.kind if self.stands_alone else f"{self.kind}, only a part"
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """A part in its place. It belongs to the nearest branch before it that is less deep."""
+
+    part: Node
+    depth: int
+    """1 for a direct part."""
+    role: Role | None
+    """None for the characters of a word."""
+    times: int
+    nearness: Nearness | None
+    """For a sound part, how near its reading is to that of the character that holds it."""
+
+    @property
+    def purpose(self) -> str:
+        """Its role in words, such as "gives the sound: close"."""
+        if self.nearness:
+            return f"gives the sound: {WORDING[self.nearness]}"
+        return f"gives the {self.role}" if self.role else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Tree:
+    branches: tuple[Branch, ...]
+    complete: bool
+    """False where the deepest parts are left out, past `MAX_BRANCHES`."""
+
+
+def node_of(plan: Plan, text: str) -> Node:
+    target, gloss = plan.target, plan.gloss(text)
+    kind = plan.syllabus.network.shape(text).kind
+    return Node(
+        id=text,
+        kind=kind,
+        pinyin=gloss.pinyin,
+        meaning=gloss.meaning,
+        stands_alone=gloss.is_word or kind == "word",
+        rank=plan.lexicon.rank(text, target.corpus, _unit_of(text), target.script),
+        known=text in plan.knowledge.known or text in plan.knowledge.shapes,
+    )
+
+
+def tree_of(plan: Plan, text: str) -> Tree:
+    found = list(islice(_level_by_level(plan, node_of(plan, text)), MAX_BRANCHES + 1))
+    in_reading_order = sorted(found[:MAX_BRANCHES], key=lambda each: each[0])
+    return Tree(tuple(branch for _, branch in in_reading_order), len(found) <= MAX_BRANCHES)
+
+
+def _level_by_level(plan: Plan, root: Node) -> Iterator[tuple[tuple[int, ...], Branch]]:
+    """Each branch with the turns that lead to it, the shallowest first."""
+    waiting: list[tuple[tuple[int, ...], Node]] = [((), root)]
+    for path, whole in waiting:
+        shape = plan.syllabus.network.shape(whole.id)
+        roles = dict(zip(shape.parts, shape.roles, strict=True))
+        for turn, (text, times) in enumerate(Counter(shape.parts).items()):
+            part = node_of(plan, text)
+            role = None if whole.kind == "word" else roles[text]
+            near = nearness(whole.pinyin, part.pinyin) if role == "sound" else None
+            waiting.append(((*path, turn), part))
+            yield (*path, turn), Branch(part, len(path) + 1, role, times, near)
+
+
+def _unit_of(text: str) -> Unit:
+    return "words" if len(text) > 1 else "characters"
