@@ -1,0 +1,86 @@
+"""One item's card, and the way from it through a lesson."""
+
+from typing import Any
+
+from app.components.dialog import Dialog
+from app.components.stroke_order import StrokeOrder, drawing_of
+from app.views.base import View
+from hanzi_order.teaching.corrections import parse_parts, with_parts
+from hanzi_order.teaching.explanation import explain
+from hanzi_order.teaching.walk import Walk
+
+MAX_SQUARES = 8
+"""A longer entry is shown as plain text."""
+
+
+class Card(View):
+    def build(self) -> list[Any]:
+        self._walk: Walk | None = None
+        self._trail: tuple[str, ...] = ()
+        """The cards opened off the walk, each from the one before."""
+        self._dialog = Dialog(view="card")
+        return [self._dialog, StrokeOrder()]
+
+    def refresh(self) -> None:
+        self._show(self._walk, self._trail)
+
+    def on_open(self, text: str) -> None:
+        if not self._walk and not self._trail:
+            walk = Walk.starting_at(self.state.plan, text)
+            self._show(walk, () if walk else (text,))
+        elif text != _showing(self._walk, self._trail):
+            self._show(self._walk, (*self._trail, text))
+
+    def on_close(self) -> None:
+        self._show(None)
+
+    def on_next(self) -> None:
+        if self._walk:
+            self._show(self._walk.forward(self.state.plan))
+
+    def on_previous(self) -> None:
+        if self._trail:
+            self._show(self._walk, self._trail[:-1])
+        elif self._walk:
+            self._show(self._walk.back(self.state.plan))
+
+    def on_split(self, text: str, parts: str) -> None:
+        current = self.state.plan.syllabus.network.shape(text).parts
+        own = parse_parts(parts, current, self.state.lexicon)
+        self._correct(text, own, f"{text} is now made of {' + '.join(own)}.")
+
+    def on_whole(self, text: str) -> None:
+        self._correct(text, (), f"{text} is now learned whole.")
+
+    def on_usual(self, text: str) -> None:
+        self._correct(text, None, f"{text} has its usual parts again.")
+
+    def _correct(self, text: str, parts: tuple[str, ...] | None, note: str) -> None:
+        self.state.change(with_parts(self.state.study, text, parts), note)
+
+    def _show(self, walk: Walk | None, trail: tuple[str, ...] = ()) -> None:
+        """Render first, so that a card that fails leaves the last one as it was."""
+        text = _showing(walk, trail)
+        if text:
+            html = self._card(text, walk, trail)
+        else:
+            html = self.render("card_end", walk=walk) if walk else ""
+        self._walk, self._trail = walk, trail
+        self._dialog.param.update(html=html, page=text or "")
+
+    def _card(self, text: str, walk: Walk | None, trail: tuple[str, ...]) -> str:
+        drawn = text if len(text) <= MAX_SQUARES else ""
+        return self.render(
+            "card",
+            card=explain(self.state.plan, text),
+            squares=[(each, drawing_of(each, self.state.lexicon)) for each in drawn],
+            walk=None if trail else walk,
+            came_from=_showing(walk, trail[:-1]) if trail else None,
+            can_return=len(trail) > (walk is None),
+        )
+
+
+def _showing(walk: Walk | None, trail: tuple[str, ...]) -> str | None:
+    if trail:
+        return trail[-1]
+    return walk.item if walk else None
