@@ -1,0 +1,130 @@
+import re
+from itertools import islice
+
+import pytest
+
+from datapack.labels import read_labels
+from datapack.senses import confirmed_first, own_senses, pointer, summary
+from hanzi_order.language.terms import Gloss
+
+CLUTTER = re.compile(r"CL:|^(old |erhua )?variant of|^surname [A-Z]|^see [A-Z]|[\[\]|]|\bpr\.")
+SYLLABLES = re.compile(r"[^\W\d]+( [^\W\d]+)*")
+
+
+def check(lexicon, script, word, pinyin, sense):
+    gloss = lexicon.gloss(word, script)
+    assert gloss.pinyin == pinyin
+    assert sense in gloss.meaning.split(";")[0]
+
+
+@pytest.mark.parametrize(
+    ("word", "pinyin", "sense"),
+    [
+        ("也", "yě", "also"),
+        ("都", "dōu", "all"),
+        ("的", "de", "of"),
+        ("说", "shuō", "speak"),
+        ("还", "hái", "still"),
+        ("长", "cháng", "long"),
+        ("行", "xíng", "go"),
+        ("白", "bái", "white"),
+        ("看", "kàn", "see"),
+        ("东西", "dōng xi", "thing"),
+        ("告诉", "gào su", "tell"),
+        ("便宜", "pián yi", "cheap"),
+        ("好吃", "hǎo chī", "tasty"),
+        ("结果", "jié guǒ", "outcome"),
+        ("女人", "nǚ rén", "woman"),
+        ("苹果", "píng guǒ", "apple"),
+        ("中国", "Zhōng guó", "China"),
+        ("干活儿", "gàn huó r", "work"),
+        ("纽扣儿", "niǔ kòu r", "button"),
+        ("系领带", "jì lǐng dài", "tie"),
+    ],
+)
+def test_the_usual_reading_and_sense_come_first(lexicon, word, pinyin, sense):
+    check(lexicon, "simplified", word, pinyin, sense)
+
+
+@pytest.mark.parametrize(
+    ("word", "pinyin", "sense"),
+    [
+        ("後", "hòu", "after"),
+        ("后", "hòu", "empress"),
+        ("乾", "gān", "dry"),
+        ("幹", "gàn", "do"),
+        ("髮", "fà", "hair"),
+        ("發", "fā", "send"),
+        ("麵", "miàn", "flour"),
+        ("面", "miàn", "face"),
+        ("裡", "lǐ", "inside"),
+        ("隻", "zhī", "measure word"),
+        ("著", "zhe", "ongoing"),
+        ("爲", "wèi", "for"),
+        ("這裏", "zhè lǐ", "here"),
+    ],
+)
+def test_traditional_words_that_share_a_simplified_form_differ(lexicon, word, pinyin, sense):
+    check(lexicon, "traditional", word, pinyin, sense)
+
+
+def test_a_part_that_is_no_word_has_a_name(lexicon):
+    assert lexicon.gloss("氵", "simplified") == Gloss("shuǐ", "water (left form)", is_word=False)
+
+
+@pytest.mark.parametrize("script", ["simplified", "traditional"])
+def test_the_words_of_the_presets_have_short_clean_glosses(lexicon, script):
+    words = set(islice(lexicon.frequencies("spoken", "words", script), 10_000))
+    for edition in ("hsk2", "hsk3", "hsk2025"):
+        words.update(*lexicon.hsk(edition, script).values())
+    glosses = {word: lexicon.gloss(word, script) for word in words}
+    assert {w: g for w, g in glosses.items() if not 0 < len(g.meaning) <= 60} == {}
+    assert {w: g for w, g in glosses.items() if CLUTTER.search(g.meaning)} == {}
+    assert {w: g for w, g in glosses.items() if not SYLLABLES.fullmatch(g.pinyin)} == {}
+    assert {w: g for w, g in glosses.items() if len(g.pinyin.split()) != len(w)} == {}
+
+
+def test_no_hsk_word_is_glossed_with_a_vulgar_sense(lexicon):
+    words = [word for level in lexicon.hsk("hsk3", "simplified").values() for word in level]
+    vulgar = re.compile(r"vulgar|fuck|\bshit|penis|prostitute|boobies")
+    assert [w for w in words if vulgar.search(lexicon.gloss(w, "simplified").meaning)] == []
+
+
+def test_every_labelled_reading_is_one_that_the_dictionary_has(lexicon):
+    for word, pinyin in read_labels("readings"):
+        assert (word, lexicon.gloss(word, "simplified").pinyin) == (word, pinyin)
+
+
+@pytest.mark.parametrize(
+    ("senses", "meaning"),
+    [
+        (("book", "CL:本[ben3]", "Taiwan pr. [shu4]"), "book"),
+        (("surname Wang", "king"), "king"),
+        (("chicken", "(slang) prostitute"), "chicken"),
+        (("(literary) to depart",), "to depart"),
+        (("to help sb (CL:個|个[ge4])",), "to help someone"),
+        (
+            ("abbr. for 北京大學|北京大学[Bei3 jing1 Da4 xue2], Peking University",),
+            "Peking University",
+        ),
+        (
+            ("Yangming, a district of Mudanjiang 牡丹江[Mu3 dan1 jiang1]",),
+            "Yangming, a district of Mudanjiang",
+        ),
+        (("equivalent to 就是[jiu4 shi4]",), "equivalent to 就是"),
+        (("big; large; huge; vast", "eldest"), "big; large; eldest"),
+        (("word " * 20,), "word " * 11 + "word…"),
+    ],
+)
+def test_senses_are_cut_down(senses, meaning):
+    assert summary(own_senses(senses)) == meaning
+
+
+def test_a_cross_reference_is_a_pointer_but_a_verb_is_not():
+    assert pointer("erhua variant of 幹活|干活[gan4 huo2]") == ("幹活", "gan4 huo2")
+    assert pointer("see you tomorrow") is None
+
+
+def test_senses_that_a_second_dictionary_has_move_up_behind_the_first():
+    senses = ("texture", "grain", "reason")
+    assert confirmed_first(senses, "reason, logic") == ("texture", "reason", "grain")
