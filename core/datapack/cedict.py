@@ -50,14 +50,20 @@ def surnames(dictionary: Dictionary) -> set[str]:
     }
 
 
+def proper_nouns(dictionary: Dictionary) -> set[str]:
+    """The simplified headwords that are nothing else."""
+    headwords = dictionary["simplified"].items()
+    return {word for word, entries in headwords if all(entry.is_proper for entry in entries)}
+
+
+def personal_names(dictionary: Dictionary) -> set[str]:
+    headwords = dictionary["simplified"]
+    return {word for word in proper_nouns(dictionary) if "(name)" in headwords[word][0].senses[0]}
+
+
 def transliterations(dictionary: Dictionary) -> set[str]:
-    """Foreign people's names, the characters that spell them, and proper nouns made of those."""
+    """The characters that spell foreign people's names, and the proper nouns made only of them."""
     headwords = dictionary["simplified"]
     uses = Counter(character for word in headwords if "·" in word for character in word)
     spelling = {character for character, times in uses.items() if times > 1}
-    return spelling | {
-        word
-        for word, entries in headwords.items()
-        if all(entry.is_proper for entry in entries)
-        and (spelling.issuperset(word) or "(name)" in entries[0].senses[0])
-    }
+    return spelling | set(filter(spelling.issuperset, proper_nouns(dictionary)))
