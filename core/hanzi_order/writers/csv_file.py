@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.result import Plan
@@ -18,8 +18,15 @@ _FORMULA = re.compile(r'(?:^|(?<=;))(?="*[=+\-@＝＋－＠])')
 
 
 def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+    return spreadsheet([_HEADER, *map(_cells, rows_of(plan, lessons))])
+
+
+def spreadsheet(rows: Iterable[Sequence[object]]) -> bytes:
+    """Any table, with each cell of text made inert."""
     text = io.StringIO()
-    csv.writer(text).writerows([_HEADER, *map(_cells, rows_of(plan, lessons))])
+    csv.writer(text).writerows(
+        [_inert(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
+    )
     # Without the mark, Excel takes the file to be in the system's own encoding.
     return text.getvalue().encode("utf-8-sig")
 
@@ -28,12 +35,12 @@ def _cells(row: Row) -> tuple[object, ...]:
     item = row.item
     return (
         row.position,
-        *map(_inert, (item.id, item.pinyin, item.meaning, " ".join(item.parts))),
+        *(item.id, item.pinyin, item.meaning, " ".join(item.parts)),
         item.kind,
         "true" if item.target else "false",
         item.lesson,
         *(f"{number:.6g}" for number in (item.cost, item.frequency, item.coverage)),
-        _inert(row.sentence),
+        row.sentence,
     )
 
 
