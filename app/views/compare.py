@@ -1,0 +1,116 @@
+"""The paper's table and figures for this plan, one figure at a time, at a budget that moves."""
+
+import math
+from typing import Any, Literal
+
+from app.chart_plot import ChartPlot
+from app.components.fragment import Fragment
+from app.plots import Palette, pane
+from app.state import Download
+from app.views.base import View, stack
+from hanzi_order.analysis.charts import DASHES, Chart, Reading
+from hanzi_order.analysis.comparison import NAMES, Comparison
+from hanzi_order.analysis.figures import FIGURES
+from hanzi_order.settings import SETTINGS
+
+PAPER_CONVENTIONS = {"unit": "characters", "convention": "paper"}
+
+
+class Compare(View):
+    def build(self) -> list[Any]:
+        self._number, self._chosen_order = "7", ""
+        self._comparison = Comparison(self.state.plan)
+        self._drawn: tuple[object, ...] = ()
+        self._plot: ChartPlot | None = None
+        self._table, self._caption, self._saving = Fragment(), Fragment(), Fragment()
+        self._canvas = stack()
+        return [self._table, self._caption, self._canvas, self._saving]
+
+    def refresh(self) -> None:
+        if not self._comparison.holds_for(self.state.plan):
+            self._comparison = Comparison(self.state.plan)
+        plan, settings = self._comparison.plan, self.state.study.settings
+        most = max(plan.effort_of(len(plan.order)), SETTINGS["budget"].default)
+        step = 5 if most <= 2000 else 50
+        self._table.html = self.render(
+            "compare",
+            rows=self._comparison.table(settings.budget),
+            names=NAMES,
+            step=step,
+            most=step * math.ceil(most / step),
+            limits=SETTINGS["budget"].values,
+            as_in_paper=PAPER_CONVENTIONS.items() <= vars(settings).items(),
+        )
+        self._draw()
+
+    def on_conventions(self, value: Literal["paper", "default"]) -> None:
+        defaults = {name: SETTINGS[name].default for name in PAPER_CONVENTIONS}
+        changes = PAPER_CONVENTIONS if value == "paper" else defaults
+        note = f"The plan now follows the {'paper’s' if value == 'paper' else 'usual'} conventions."
+        self.state.change(self.state.study.with_settings(**changes), note)
+
+    def on_figure(self, value: str) -> None:
+        self._number = value
+        self._draw()
+
+    def on_order(self, value: str) -> None:
+        self._chosen_order = value
+        self._draw()
+
+    def on_save_image(self) -> None:
+        from hanzi_order.analysis.image import image
+
+        title = f"Figure {self._number}. {FIGURES[self._number].title}"
+        data = image(self._chart, self._reading(), title, self.state.plan.target.name)
+        self._hand_over(f"figure-{self._number}.svg", "image/svg+xml", data)
+
+    def on_save_data(self) -> None:
+        from hanzi_order.writers.csv_file import spreadsheet
+
+        self._hand_over(f"figure-{self._number}.csv", "text/csv", spreadsheet(self._chart.rows()))
+
+    def on_save_table(self) -> None:
+        from hanzi_order.writers.csv_file import spreadsheet
+
+        rows = self._comparison.table_rows(self.state.study.settings.budget)
+        self._hand_over("table-1.csv", "text/csv", spreadsheet(rows))
+
+    def _hand_over(self, name: str, media_type: str, data: bytes) -> None:
+        self.state.download = Download(f"hanzi-order-{name}", media_type, data)
+
+    @property
+    def _order(self) -> str:
+        """The one that is shown by a figure of a single order."""
+        if self._chosen_order in self._comparison.orders:
+            return self._chosen_order
+        return self.state.study.settings.algorithm
+
+    def _reading(self) -> Reading:
+        budget = self.state.study.settings.budget
+        return FIGURES[self._number].reading(self._comparison, self._order, budget)
+
+    def _draw(self) -> None:
+        wanted = (self._comparison, self._number, self._order, self.state.dark)
+        if wanted != self._drawn:
+            self._show(FIGURES[self._number].chart(self._comparison, self._order))
+            self._drawn = wanted
+        elif self._plot:
+            self._plot.mark(self._reading())
+
+    def _show(self, chart: Chart) -> None:
+        palette = Palette.of(self.state.dark)
+        plotted = chart.form != "grid" and not chart.is_empty
+        self._chart = chart
+        self._plot = ChartPlot(chart, self._reading(), palette) if plotted else None
+        self._canvas.objects = [pane(self._plot.plot)] if self._plot else []
+        self._caption.html = self.render(
+            "compare_figure",
+            figures=FIGURES,
+            number=self._number,
+            chart=chart,
+            orders={name: NAMES[name] for name in self._comparison.orders},
+            order=self._order,
+            palette=palette,
+            dashes=DASHES,
+        )
+        self._saving.html = "" if chart.is_empty else self.render("compare_saving")

@@ -1,0 +1,120 @@
+"""One plan beside the plans that the other orders make of the same items: the paper's Table 1."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from hanzi_order.planner import Planner
+from hanzi_order.planning.ordering import OWN_ORDERS, put_in_order
+from hanzi_order.planning.result import Plan
+from hanzi_order.presets import DEFAULT_PRESET, Commonest, Levels, Preset
+from hanzi_order.scheduling.clustering import distances
+from hanzi_order.scheduling.orders import ALGORITHMS
+
+CEILING = "ceiling"
+NAMES = {
+    "best": "Best",
+    "paper": "Loach and Wang",
+    "families": "Families",
+    "yan": "Yan et al.",
+    "frequency": "Commonest first",
+    "fixed": "My own order",
+    "mended": "Mine, parts first",
+    CEILING: "Ceiling",
+}
+
+Means = tuple[float | None, float | None]
+"""The mean distances to a part and to a sibling."""
+
+CHARACTERS, WORDS = Commonest(3500), Commonest(10_000)
+"""They stand for all characters and all words."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """N, Λf and ⟨Λ⟩ at a budget. The ceiling is no order, so it counts no items."""
+
+    order: str
+    count: int | None
+    final: float
+    integral: float
+
+
+@dataclass(frozen=True)
+class Balance:
+    """What an order gives in coverage, and how near it keeps related items."""
+
+    coverage: float
+    """⟨Λ⟩ at a budget."""
+    early: Means
+    """Among the items within that budget."""
+    whole: Means
+
+
+class Comparison:
+    """Makes each order when it is first wanted, and keeps it for every budget."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.orders = (*ALGORITHMS, *(OWN_ORDERS if plan.study.order else ()))
+        self._plans = {plan.study.settings.algorithm: plan}
+
+    def holds_for(self, plan: Plan) -> bool:
+        return plan.tasks is self.plan.tasks and plan.order is self.plan.order
+
+    def plan_by(self, algorithm: str) -> Plan:
+        if algorithm not in self._plans:
+            plan, study = self.plan, self.plan.study.with_settings(algorithm=algorithm)
+            order = put_in_order(plan.tasks, plan.syllabus, plan.knowledge, study)
+            self._plans[algorithm] = replace(plan, study=study, order=order)
+        return self._plans[algorithm]
+
+    def row(self, order: str, budget: float) -> Row:
+        start = self.plan.known_coverage
+        if order == CEILING:
+            bound = self.plan.greatest_gains.at(budget)
+            return Row(order, None, start + bound.final, start + bound.integral)
+        reached = self.plan_by(order).gains.at(budget)
+        return Row(order, reached.count, start + reached.final, start + reached.integral)
+
+    def table(self, budget: float) -> list[Row]:
+        return [self.row(order, budget) for order in (*self.orders, CEILING)]
+
+    def table_rows(self, budget: float) -> Iterator[Sequence[str | float]]:
+        """The table under a header, for a spreadsheet."""
+        yield "Order", "Budget", "N", "Λf", "⟨Λ⟩"
+        for row in self.table(budget):
+            count = "" if row.count is None else row.count
+            yield NAMES[row.order], budget, count, round(row.final, 10), round(row.integral, 10)
+
+    def balance(self, order: str, budget: float) -> Balance:
+        plan, row = self.plan_by(order), self.row(order, budget)
+        early = distances(plan.tasks, plan.order[: row.count])
+        return Balance(row.integral, early.means(), distances(plan.tasks, plan.order).means())
+
+    @cached_property
+    def other_targets(self) -> list[Plan]:
+        """The same learner's plans for characters, for all words and for HSK levels."""
+        study, target = self.plan.study, self.plan.target
+        algorithm = study.settings.algorithm
+        study = study.with_settings(
+            script=target.script,
+            frequency=target.corpus,
+            algorithm="best" if algorithm in OWN_ORDERS else algorithm,
+            goal=100,
+            in_turn=False,
+            skip_rare=False,
+        )
+        editions = [each.edition for each in study.targets if isinstance(each, Levels)]
+        edition = editions[0] if editions else DEFAULT_PRESET.edition
+        presets: list[Preset] = [CHARACTERS, WORDS, *(Levels(edition, 1, n) for n in (2, 4, 6))]
+        # A planner of its own, so that the page's keeps the syllabus of the learner's target.
+        planner = Planner(self.plan.lexicon)
+        return [
+            planner.plan(
+                replace(study, targets=(preset,)).with_settings(
+                    unit="characters" if preset == CHARACTERS else "words"
+                )
+            )
+            for preset in presets
+        ]
