@@ -15,7 +15,7 @@ Some large networks grow trees so tangled that exact work would be quadratic. On
 its allowance on these, it lets each further tangle go as if it waited for nothing.
 
 J. B. Sidney, Operations Research 23(2), 283–298, 1975.
-H. Lerchs and I. F. Grossmann, Transactions of the Canadian Institute of Mining 68, 17–24, 1965.
+H. Lerchs and I. F. Grossmann, CIM Bulletin 58(633), 47–54, 1965.
 W. A. Horn, SIAM Journal on Applied Mathematics 23(2), 189–202, 1972.
 """
 
