@@ -54,7 +54,8 @@ class Lessons(View):
         self._turn_to((found.number - 1) // PAGE)
 
     def on_export(self, format: str, first: str, last: str) -> None:
-        plan, run = self.state.plan, first if first == last else f"{first}-{last}"
+        plan = self.state.plan
+        run = first if first == last else f"{first}-{last or len(plan.lessons)}"
         lessons = choose_lessons(plan, run)
         items = lessons[-1].stop - lessons[0].start
         if format == "print" and items > MOST_PRINTED:

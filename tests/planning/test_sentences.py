@@ -1,0 +1,63 @@
+import random
+from dataclasses import replace
+
+import pytest
+
+from hanzi_order.planning.bridging import entries_of
+from hanzi_order.planning.sentences import example_sentences
+from tests.writers.plans import plan_of, text
+
+
+def example(plan, item):
+    return "".join(example_sentences(plan, [item]).get(item, ()))
+
+
+def test_the_sentence_with_the_fewest_unknown_words_wins(lexicon):
+    story = text("猫 讨厌 鳄鱼 。", "我 有 猫 。", "猫 吃 螃蟹 。")
+    assert example(plan_of(lexicon, story, known="我 有"), "猫") == "我有猫。"
+
+
+def test_among_equals_a_useful_length_wins(lexicon):
+    story = text("猫 。", "我 的 " * 40 + "猫 。", "我 的 朋友 有 猫 。")
+    assert example(plan_of(lexicon, story, known="我 的 朋友 有"), "猫") == "我的朋友有猫。"
+
+
+def test_a_word_is_not_shown_inside_another(lexicon):
+    plan = plan_of(lexicon, text("马上 。", "骆驼 讨厌 马 。"), known="马上")
+    assert example(plan, "马") == "骆驼讨厌马。"
+
+
+def test_a_character_that_is_only_a_part_is_shown_inside_a_word(lexicon):
+    plan = plan_of(lexicon, text("朋友 来 。"))
+    assert set(example_sentences(plan, plan.ids)) == {"朋友", "来", "朋", "友"}
+
+
+def test_a_known_word_is_shown_by_what_is_known_today(lexicon):
+    plan = plan_of(lexicon, text("猫 的 。", "猫 和 鳄鱼 。"), known="猫 和 鳄鱼")
+    assert example(plan, "猫") == "猫和鳄鱼。"
+
+
+def test_a_name_is_no_unknown_word(lexicon):
+    story = text("猫 和 螃蟹 。", "宝玉 和 猫 。")
+    entries = tuple(replace(each, is_name=each.text == "宝玉") for each in story.entries)
+    plan = plan_of(lexicon, replace(story, entries=entries), known="和")
+    assert example(plan, "猫") == "宝玉和猫。"
+
+
+def test_a_list_has_no_sentences(lexicon):
+    assert example_sentences(plan_of(lexicon, "猫"), ["猫"]) == {}
+
+
+@pytest.mark.parametrize("settings", [{}, {"unit": "characters"}, {"goal": 60}], ids=str)
+def test_no_sentence_has_fewer_words_that_are_not_yet_taught(lexicon, settings):
+    chance, words = random.Random(1), lexicon.hsk("hsk2", "simplified")[1][:60]
+    story = text(*(chance.choices(words, k=chance.randint(2, 7)) for _ in range(120)))
+    plan = plan_of(lexicon, story, known=" ".join(words[:10]), **settings)
+    chosen = example_sentences(plan, plan.ids)
+    units = {sentence: set(entries_of(plan, sentence)) for sentence in story.sentences}
+    for position, item in enumerate(plan.ids):
+        if item in plan.target.counts:
+            known = plan.knowledge.known.union(plan.ids[: position + 1])
+            unknown = {each: len(held - known) for each, held in units.items() if item in held}
+            assert unknown[chosen[item]] == min(unknown.values())
+            assert example_sentences(plan, [item]) == {item: chosen[item]}

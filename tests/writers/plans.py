@@ -1,0 +1,30 @@
+"""Small plans to export."""
+
+from collections import Counter
+
+from hanzi_order.language.characters import has_chinese
+from hanzi_order.planner import Planner
+from hanzi_order.vocabulary import Entry, Vocabulary
+from tests.studies import study
+
+MARKUP = (
+    '=1+1;@A1\t<img src=x onerror="alert(1)">&amp;{{Hanzi}}{0}\r\n//x'
+    "[sound:a.mp3][latex]b[/latex][$]c[/$]\\(d\\)\x00\x1b\x1f\u2028\ueab1\ud800."
+)
+
+
+def plan_of(lexicon, target, **more):
+    return Planner(lexicon).plan(study(target, **more))
+
+
+def text(*sentences, name="story"):
+    """A running text. Each sentence is its pieces, or a string of them apart by spaces."""
+    cut = tuple(tuple(each.split() if isinstance(each, str) else each) for each in sentences)
+    counts = Counter(piece for sentence in cut for piece in sentence if has_chinese(piece))
+    return Vocabulary(name, tuple(map(Entry, counts, counts.values())), sentences=cut)
+
+
+def full_of_markup(lexicon):
+    """A plan with `MARKUP` in its name, in the sentence of 猫, and in a word."""
+    story = text((MARKUP, "猫"), (MARKUP + "狗",), ("//鱼[魚]",), name=MARKUP)
+    return plan_of(lexicon, story)
