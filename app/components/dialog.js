@@ -5,8 +5,8 @@ const messages = document.querySelector(".messages");
 
 function create(model) {
   const { morph, send } = globalThis.shell;
-  const dialog = Object.assign(document.createElement("dialog"), { id: model.view, tabIndex: -1 });
-  const content = Object.assign(document.createElement("div"), { className: "sheet" });
+  const dialog = Object.assign(document.createElement("dialog"), { id: model.view });
+  const content = Object.assign(document.createElement("div"), { className: "sheet", tabIndex: -1 });
   dialog.setAttribute("aria-labelledby", `${model.view}-title`);
   dialog.append(content);
   document.body.append(dialog);
@@ -21,14 +21,15 @@ function create(model) {
     if (model.html && !dialog.open) {
       dialog.append(messages); // All that is outside a modal dialog is inert.
       dialog.showModal();
-      (content.querySelector("[autofocus]") ?? dialog).focus();
+      (content.querySelector("[autofocus]") ?? content).focus({ preventScroll: true });
+      content.scrollTo(0, 0);
     }
     keepFocus();
   }
 
   function keepFocus() {
     const focused = document.activeElement;
-    if (dialog.open && (!dialog.contains(focused) || focused.disabled)) dialog.focus();
+    if (dialog.open && (!dialog.contains(focused) || focused.disabled)) content.focus();
   }
 
   dialog.addEventListener("close", () => {
@@ -52,7 +53,7 @@ function create(model) {
 
   new MutationObserver(keepFocus).observe(messages, { childList: true, subtree: true });
   model.on("html", show);
-  model.on("page", () => content.querySelector(".sheet-body")?.scrollTo(0, 0));
+  model.on("page", () => content.scrollTo(0, 0));
   show();
 }
 

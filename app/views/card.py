@@ -5,6 +5,7 @@ from typing import Any
 from app.components.dialog import Dialog
 from app.components.stroke_order import StrokeOrder, drawing_of
 from app.views.base import View
+from hanzi_order.planning.target import pieces_of
 from hanzi_order.teaching.corrections import parse_parts, with_parts
 from hanzi_order.teaching.explanation import explain
 from hanzi_order.teaching.walk import Walk
@@ -56,7 +57,9 @@ class Card(View):
         self._correct(text, None, f"{text} has its usual parts again.")
 
     def _correct(self, text: str, parts: tuple[str, ...] | None, note: str) -> None:
-        self.state.change(with_parts(self.state.study, text, parts), note)
+        # A note offers Undo, which without a change would take back an earlier one.
+        if (study := with_parts(self.state.study, text, parts)) != self.state.study:
+            self.state.change(study, note)
 
     def _show(self, walk: Walk | None, trail: tuple[str, ...] = ()) -> None:
         """Render first, so that a card that fails leaves the last one as it was."""
@@ -69,7 +72,8 @@ class Card(View):
         self._dialog.param.update(html=html, page=text or "")
 
     def _card(self, text: str, walk: Walk | None, trail: tuple[str, ...]) -> str:
-        drawn = text if len(text) <= MAX_SQUARES else ""
+        characters = pieces_of(text)
+        drawn = characters if len(characters) <= MAX_SQUARES else ()
         return self.render(
             "card",
             card=explain(self.state.plan, text),

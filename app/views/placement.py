@@ -15,6 +15,11 @@ SHOWN = 48
 class Placement(View):
     def build(self) -> list[Any]:
         self._check: Check | None = None
+        self._proposal: list[str] = []
+        self._length = 0
+        """How much of the proposal the slider keeps."""
+        self._listed = SHOWN
+        self._dropped: frozenset[str] = frozenset()
         self._dialog = Dialog(view="placement")
         return [self._dialog]
 
@@ -54,7 +59,8 @@ class Placement(View):
         if self._check:
             words = self._kept()
             note = f"The quick check counts {counted(len(words), self._unit)} as known."
-            self.state.change(with_placement(self.state.study, words), note)
+            if (study := with_placement(self.state.study, words)) != self.state.study:
+                self.state.change(study, note)
             self.on_close()
 
     @property
@@ -71,7 +77,7 @@ class Placement(View):
             return
         self._proposal = check.proposal()
         self._length, self._listed = len(self._proposal), SHOWN
-        self._dropped: frozenset[str] = frozenset()
+        self._dropped = frozenset()
         self._show_proposal()
 
     def _kept(self) -> list[str]:

@@ -71,7 +71,7 @@ def _draw(character: str, lines: Sequence[Sequence[Point]]) -> _Drawing:
     ink = sum(1 << cell for cell in cells)
     wide = ink | ink << 1 | ink >> 1
     smear = wide | wide << _ROW | wide >> _ROW
-    return _Drawing(character, ink, smear, len(cells), min(0.72 + 0.02 * len(lines), 0.84))
+    return _Drawing(character, ink, smear, len(cells), min(0.72 + 0.02 * len(lines), 0.82))
 
 
 def _extent(values: Sequence[int]) -> tuple[float, float]:

@@ -55,17 +55,14 @@ def _item_of(argument: str, plan: Plan) -> str:
 def _as_json(found: Explanation) -> dict[str, Any]:
     fields = asdict(found)
     item, tree = fields.pop("item"), fields.pop("tree")
-    branches = [branch.pop("part") | branch for branch in tree["branches"]]
-    return (
-        item
-        | fields
-        | {
-            "reason": str(found.reason),
-            "tree": branches,
-            "tree_complete": tree["complete"],
-            "look_alikes": [each.pop("learned") | each for each in fields["look_alikes"]],
-        }
-    )
+    return {
+        **item,
+        **fields,
+        "reason": str(found.reason),
+        "tree": [branch.pop("part") | branch for branch in tree["branches"]],
+        "tree_complete": tree["complete"],
+        "look_alikes": [each.pop("learned") | each for each in fields["look_alikes"]],
+    }
 
 
 def _as_lines(found: Explanation, plan: Plan) -> Iterator[str]:

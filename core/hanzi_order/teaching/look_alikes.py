@@ -6,9 +6,6 @@ from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Script, Shape
 from hanzi_order.planning.result import Plan
 
-MAX_ADDED_STROKES = 2
-"""How much may be added to a character for the result to look like it still, as in 买 and 卖."""
-
 MAX_STROKES_APART = 3
 
 
@@ -33,9 +30,11 @@ def look_alikes(
 
     def is_alike(text: str, other: Shape) -> bool:
         apart = abs(shape.strokes - other.strokes)
-        if text in sizes or character in other.parts:
-            return apart <= min(MAX_ADDED_STROKES, shape.strokes / 2, other.strokes / 2)
-        return apart <= MAX_STROKES_APART and any(
+        if apart > MAX_STROKES_APART:
+            return False
+        if text in sizes or character in other.parts:  # One is the other and a little, as 卖 is 买.
+            return 0 < apart <= min(shape.strokes, other.strokes) / 3
+        return any(
             _dominates(part, size, shape) and _dominates(part, size, other)
             for part, size in sizes.items()
         )

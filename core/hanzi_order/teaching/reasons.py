@@ -68,7 +68,7 @@ def _own_worth(plan: Plan, text: str) -> str:
     rank = plan.lexicon.rank(text, target.corpus, target.unit, target.script)
     if rank and len(text) == 1 and target.unit == "words":
         # Its card gives its rank as a character, which is another figure.
-        return f"{role}, and placed by how common it is as a word of its own: number {rank:,}"
+        return f"{role}, and as a word it is number {rank:,} by frequency"
     if rank:
         return f"{role}, and placed by how common it is"
     if text in plan.syllabus.estimates:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from typing import Literal
 
 from hanzi_order.language.terms import Kind, Role, Unit
 from hanzi_order.planning.result import Plan
@@ -46,8 +47,8 @@ class Branch:
     part: Node
     depth: int
     """1 for a direct part."""
-    role: Role | None
-    """None for the characters of a word."""
+    role: Role | Literal["origin"] | None
+    """It is "origin" for the character that a variant is a form of; None for those of a word."""
     times: int
     nearness: Nearness | None
     """For a sound part, how near its reading is to that of the character that holds it."""
@@ -57,6 +58,8 @@ class Branch:
         """Its role in words, such as "gives the sound: close"."""
         if self.nearness:
             return f"gives the sound: {WORDING[self.nearness]}"
+        if self.role == "origin":
+            return "its full form"
         return f"gives the {self.role}" if self.role else ""
 
 
@@ -95,10 +98,16 @@ def _level_by_level(plan: Plan, root: Node) -> Iterator[tuple[tuple[int, ...], B
         roles = dict(zip(shape.parts, shape.roles, strict=True))
         for turn, (text, times) in enumerate(Counter(shape.parts).items()):
             part = node_of(plan, text)
-            role = None if whole.kind == "word" else roles[text]
+            role = _role_in(whole, roles[text])
             near = nearness(whole.pinyin, part.pinyin) if role == "sound" else None
             waiting.append(((*path, turn), part))
             yield (*path, turn), Branch(part, len(path) + 1, role, times, near)
+
+
+def _role_in(whole: Node, stored: Role) -> Role | Literal["origin"] | None:
+    if whole.kind == "word":
+        return None
+    return "origin" if whole.kind == "variant" and stored == "meaning" else stored
 
 
 def _unit_of(text: str) -> Unit:

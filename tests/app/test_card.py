@@ -1,0 +1,89 @@
+"""The card and the quick check without a browser."""
+
+import re
+
+import pytest
+
+from app.rendering import Renderer
+from app.state import State
+from app.views.card import Card
+from app.views.placement import Placement
+from hanzi_order.language.lexicon import Lexicon, load_installed
+from hanzi_order.vocabulary import Entry, Vocabulary
+from tests.studies import study
+
+
+def view_of(kind, lexicon, *given, **settings):
+    state = State(lexicon)
+    state.change(study(*given, **settings))
+    view = kind(state, Renderer(state))
+    view.catch_up()
+    return view
+
+
+def html(view):
+    return view.__panel__()[0].html
+
+
+def test_a_card_opens_without_strokes_when_they_cannot_be_fetched(lexicon):
+    def offline(name):
+        if name.startswith("strokes"):
+            raise OSError(name)
+        return load_installed(name)
+
+    for source, drawn in [(lexicon, True), (Lexicon(offline), False)]:
+        card = view_of(Card, source, "照")
+        assert not html(card)
+        card.on_open("照")
+        assert 'aria-label="照"' in html(card)
+        assert ("data-strokes" in html(card)) == ("Replay" in html(card)) == drawn
+
+
+def test_a_detour_leads_back_to_the_walk(lexicon):
+    card = view_of(Card, lexicon, "hsk2:1")
+    card.on_open(card.state.plan.ids[2])
+    start = html(card)
+    for text in ("饕餮", "饕餮", "食"):
+        card.on_open(text)
+    card.on_previous()
+    card.on_previous()
+    assert html(card) == start
+
+
+def test_markup_in_a_sentence_a_part_or_a_name_stays_text(lexicon):
+    story = Vocabulary("<i>", (Entry("猫", 1),), sentences=(("<i>{{7*7}}", "猫"),))
+    card = view_of(Card, lexicon, story, own={"猫": ('"><i>',)}, network="own")
+    for text in ("猫", '"><i>', "狗"):
+        card.on_open(text)
+        assert "&lt;i&gt;" in html(card)
+        assert "<i>" not in html(card)
+
+
+def test_the_same_correction_again_offers_nothing_to_undo(lexicon):
+    card = view_of(Card, lexicon, "照", corrections={"照": ()})
+    card.on_whole("照")
+    assert not card.state.can_undo
+
+
+@pytest.fixture
+def placement(lexicon):
+    view = view_of(Placement, lexicon, "hsk2:1")
+    view.on_open()
+    return view
+
+
+def test_a_double_click_answers_one_screen_and_back_restores_its_ticks(placement):
+    ticked = dict.fromkeys(re.findall('name="(.+?)"', html(placement))[:9], "on")
+    placement.on_answer("0", **ticked)
+    placement.on_answer("0", **ticked)
+    assert "screen 2 " in html(placement)
+    placement.on_back()
+    assert re.findall('name="(.+?)" checked', html(placement)) == list(ticked)
+
+
+def test_one_who_knows_nothing_is_told_to_start_and_nothing_changes(placement):
+    placement.on_answer("0")
+    assert "Start from the beginning" in html(placement)
+    placement.on_confirm()
+    assert (html(placement), placement.state.study.known) == ("", ())
+    assert not placement.state.can_undo

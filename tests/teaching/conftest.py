@@ -1,0 +1,10 @@
+import pytest
+
+from hanzi_order.planner import Planner
+from tests.studies import study
+
+
+@pytest.fixture
+def plan(lexicon):
+    """Takes what `study` takes."""
+    return lambda *given, **settings: Planner(lexicon).plan(study(*given, **settings))

@@ -1,0 +1,38 @@
+from hanzi_order.teaching.explanation import explain
+from tests.studies import book, counts
+
+
+def test_the_target_s_characters_come_before_others_that_hold_a_part(plan):
+    part_of = explain(plan("晴 青年"), "青").part_of
+    assert part_of[0] == "晴"
+    assert "请" in part_of
+    assert "青年" not in part_of
+
+
+def test_the_target_s_words_come_by_count_and_apart_from_other_common_ones(plan):
+    found = explain(plan(counts(照片=1, 护照=5, 照=9, 朋友=3)), "照")
+    assert found.words == ("护照", "照片")
+    assert "照顾" in found.other_words
+    assert "照片" not in found.other_words
+
+
+def test_a_part_is_used_by_the_words_whose_characters_hold_it_at_any_depth(plan):
+    assert explain(plan("照片 朋友"), "刀").words == ("照片",)
+
+
+def test_a_plan_of_characters_still_tells_the_target_s_words(plan):
+    assert explain(plan("照片 朋友", unit="characters"), "照").words == ("照片",)
+
+
+def test_the_sentence_comes_from_the_learner_s_text(plan):
+    planned = plan(book("猫 吃 鱼 。 我 看 书 。"))
+    assert explain(planned, "鱼").sentence == "猫吃鱼。"
+    assert explain(planned, "狗").sentence is None
+
+
+def test_an_item_has_its_number_and_lesson_only_if_it_is_planned(plan):
+    planned = plan("hsk2:1")
+    found, outside = explain(planned, planned.items[40].id), explain(planned, "饕餮")
+    assert (found.number, found.lesson) == (41, planned.items[40].lesson)
+    assert (outside.number, outside.lesson) == (None, None)
+    assert outside.item.pinyin == "tāo tiè"

@@ -1,0 +1,46 @@
+import pytest
+
+from hanzi_order.teaching.reasons import reason_for
+from tests.studies import book, counts
+
+STORY = book("猫 吃 鱼 。 宝玉 吃 饕餮 。 宝玉 吃 鱼 。", names="宝玉")
+
+
+@pytest.mark.parametrize(
+    ("target", "settings", "item", "expected"),
+    [
+        ("的", {}, "勺", "Needed for 的."),
+        ("照片", {}, "刀", "Needed for 照片."),
+        ("的 勺", {}, "勺", "Needed for 的."),
+        ("的", {"algorithm": "frequency"}, "勺", "Needed for 的."),
+        (STORY, {}, "吃", "Occurs 3 times in this text."),
+        (STORY, {}, "猫", "Occurs once in this text."),
+        (counts(猫=1200), {}, "猫", "Has a count of 1,200 on this list."),
+        ("朋友", {}, "朋友", "In your target, and placed by how common it is."),
+        ("的", {}, "的", "In your target, and as a word it is number 1 by frequency."),
+        ("的", {"frequency": "target"}, "的", "In your target."),
+        ("猫鱼猫", {}, "猫鱼猫", "too rare in everyday speech to have been counted."),
+        ("猫", {"marks": {"猫": "partly"}}, "猫", "and costs less as it is partly known."),
+        ("十九", {}, "十九", "A number, which costs nothing once its digits are known."),
+        ("猫 鱼", {"algorithm": "fixed", "order": "鱼"}, "鱼", "Your own order puts it here."),
+        ("猫 鱼", {"algorithm": "fixed", "order": "鱼"}, "猫", "follows from your own order."),
+        ("猫 鱼", {"known": "猫"}, "猫", "Known already."),
+        ("猫 鱼", {"known": "猫"}, "苗", "all that is built from it is known or left out."),
+        ("猫 鱼", {"marks": {"猫": "unwanted"}}, "猫", "you marked it as not wanted."),
+        (STORY, {}, "宝玉", "Occurs 2 times in this text as a name, and names are not planned."),
+        (STORY, {"skip_rare": True}, "饕餮", "Left out, as it is rare and occurs only once."),
+        (STORY, {"goal": 50}, "饕餮", "Not needed to reach your goal of 50%."),
+        ("猫", {}, "照", "Not needed for list."),
+    ],
+)
+def test_one_sentence_says_why(plan, target, settings, item, expected):
+    assert str(reason_for(plan(target, **settings), item)).endswith(expected)
+
+
+def test_every_mere_part_names_a_later_entry_that_is_built_from_it(plan):
+    planned = plan("hsk2:1-2")
+    for item in (each for each in planned.items if not each.target):
+        served = reason_for(planned, item.id).item
+        assert served in planned.target.counts
+        assert planned.positions[served] > planned.positions[item.id]
+        assert item.id in planned.syllabus.network.with_parts([served])
