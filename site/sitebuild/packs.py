@@ -28,6 +28,10 @@ BOOT = "boot"
 STDLIB = "python"
 PACKAGES = "packages"
 APP = "app"
+COMPRESSION: dict[int, int] = {
+    zstd.CompressionParameter.compression_level: 19,
+    zstd.CompressionParameter.checksum_flag: 1,
+}
 # Large, and wanted rarely or apart from the rest of their package.
 APART = ("numpy/linalg/", "numpy/random/", "numpy/fft/", "encodings/")
 
@@ -97,7 +101,8 @@ def _zip(files: Files) -> bytes:
 
 def _compress(name: str, contents: Iterable[bytes]) -> bytes:
     whole = b"".join(contents)
-    folder = cached(
-        f"packs/{name}", [whole], lambda folder: write(folder / "pack", zstd.compress(whole, 19))
-    )
-    return (folder / "pack").read_bytes()
+
+    def make(folder: Path) -> None:
+        write(folder / "pack", zstd.compress(whole, options=COMPRESSION))
+
+    return (cached(f"packs/{name}", [whole, repr(COMPRESSION)], make) / "pack").read_bytes()

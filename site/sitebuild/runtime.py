@@ -43,7 +43,7 @@ def add_runtime(release: Release, *, quick: bool) -> dict[str, bytes]:
         "dashboard-worker.js": patched(worker, "worker").encode(),
         "pyodide.js": patched((PYODIDE / "pyodide.mjs").read_text("utf-8"), "pyodide").encode(),
         "python-files.js": _module(python),
-        "page-files.js": _module({"scripts": scripts, "styles": list(styles)}),
+        "page-files.js": _module({"scripts": scripts}),
         **{url: installed(f"panel/dist/{name}").read_bytes() for url, name in styles.items()},
     }
 
@@ -56,6 +56,7 @@ def _add_python(release: Release, python: packs.Packs, trace: Trace) -> dict[str
     data = {
         name: add(f"data/{name}", path.read_bytes(), optional=name.startswith(OPTIONAL_DATA))
         for name, path in files_under(DATA)
+        if path.suffix != ".txt"  # The licences, which are published in one file.
     }
     return {
         "lock": {"info": lock["info"], "packages": {}},

@@ -41,6 +41,7 @@ export async function startDashboard() {
     env: { PANEL_CDN_ROOT: new URL("panel/", import.meta.url).href },
     onProgress: (share) => report(share * DOWNLOAD_SHARE, "Downloading the planner"),
   });
+  postMessage({ type: "downloaded" });
   report(DOWNLOAD_SHARE + 0.05, "Starting the planner");
   // A start makes little garbage and many objects, which each collection would visit again.
   pyodide.pyimport("gc").disable();

@@ -5,7 +5,7 @@ const MOUNT = "dashboard";
 // A tab that is hidden, or being hidden, gets no frames.
 const FRAME_TIMEOUT = 100;
 
-const nextPaint = () =>
+export const nextPaint = () =>
   new Promise((resolve) => {
     if (document.hidden) return resolve();
     setTimeout(resolve, FRAME_TIMEOUT);

@@ -1,17 +1,25 @@
 // The page's end of the dashboard's worker: starts it, shows its document, carries its messages.
-import { embedDocument } from "./document.js";
+import { embedDocument, nextPaint } from "./document.js";
 import files from "./page-files.js";
 
 const NO_WASM =
   "This browser cannot run WebAssembly, which the planner needs. " +
   "Use a current browser, or allow WebAssembly in its security settings.";
 
+const FONT_TIMEOUT = 400;
+
+/** The first screen and its glyphs come before the megabytes. */
+async function firstScreenShown() {
+  await nextPaint();
+  const patience = new Promise((resolve) => setTimeout(resolve, FONT_TIMEOUT));
+  await Promise.race([document.fonts.ready, patience]);
+}
+
 function loadScript(url) {
   return new Promise((resolve, reject) => {
     const script = Object.assign(document.createElement("script"), {
       src: new URL(`../../../${url}`, import.meta.url),
       async: false, // Fetched together, run in order.
-      fetchPriority: "low",
       onload: resolve,
       onerror: () => reject(new Error("Could not download the page's scripts. Try again.")),
     });
@@ -50,13 +58,16 @@ export function startEngine({ greeting, onProgress, onMessage, onError = console
   const early = [];
   const handlers = {
     progress: ({ fraction, label }) => onProgress?.(fraction, label),
+    // The line is free, and Python has its imports to do.
+    downloaded: () => void (scripts = loadScripts()).catch(fail),
     error: ({ reason }) => fail(new Error(reason)),
     idle: () => view.idle(),
     patch: ({ patch, buffers }) => view.apply(patch, buffers),
     async render(rendering) {
       onProgress?.(0.95, "Drawing the page");
       await scripts;
-      view = await embedDocument(rendering, (patch) => worker.postMessage({ type: "patch", patch }));
+      const sendPatch = (patch) => worker.postMessage({ type: "patch", patch });
+      view = await embedDocument(rendering, sendPatch);
       for (const message of [{ type: "rendered" }, ...unsent]) worker.postMessage(message);
       onProgress?.(1, "Ready");
       resolve();
@@ -71,6 +82,7 @@ export function startEngine({ greeting, onProgress, onMessage, onError = console
 
   async function start() {
     if (!globalThis.WebAssembly) throw new Error(NO_WASM);
+    await firstScreenShown();
     worker = new Worker(new URL("dashboard-worker.js", import.meta.url), { type: "module" });
     worker.onerror = () => fail(new Error("Could not load the planner's script. Try again."));
     // One at a time, since drawing and painting take a while.
@@ -78,8 +90,6 @@ export function startEngine({ greeting, onProgress, onMessage, onError = console
     worker.onmessage = ({ data: message }) => {
       handled = handled.then(() => handlers[message.type](message)).catch(fail);
     };
-    scripts = loadScripts();
-    scripts.catch(fail);
     worker.postMessage({ type: "greeting", json: JSON.stringify((await greeting) ?? null) });
   }
 
