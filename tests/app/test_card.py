@@ -50,6 +50,22 @@ def test_a_detour_leads_back_to_the_walk(lexicon):
     assert html(card) == start
 
 
+@pytest.mark.parametrize("settings", [{}, {"unit": "characters"}, {"script": "traditional"}])
+def test_the_last_lesson_ends_on_an_empty_plan_whose_cards_still_open(lexicon, settings):
+    card = view_of(Card, lexicon, "top:3", **settings)
+    state, items = card.state, card.state.plan.ids
+    card.on_open(items[0])
+    for _ in items:
+        card.on_next()
+    assert f"Mark {len(items)} items as learned" in html(card)
+    state.change(state.study.with_marks(dict.fromkeys(items, "known")))
+    card.catch_up()
+    assert "That lesson is done" in html(card)
+    assert "card.next" not in html(card)
+    card.on_previous()
+    assert "Known already." in html(card)
+
+
 def test_markup_in_a_sentence_a_part_or_a_name_stays_text(lexicon):
     story = Vocabulary("<i>", (Entry("猫", 1),), sentences=(("<i>{{7*7}}", "猫"),))
     card = view_of(Card, lexicon, story, own={"猫": ('"><i>',)}, network="own")

@@ -29,7 +29,7 @@ def test_json_follows_the_target_and_what_is_known(run, tmp_path):
     story = tmp_path / "story.txt"
     story.write_text("他卖了一只猫。我也想卖我的猫，可是没有人要。", encoding="utf-8")
     found = run("卖", str(story), "--known", "hsk2:1", "--format", "json")
-    assert (found["id"], found["reason"]) == ("卖", "Occurs 2 times in this text.")
+    assert (found["id"], found["reason"]) == ("卖", "Occurs twice in this text.")
     assert found["sentence"] == "他卖了一只猫。"
     assert (found["tree"][1]["id"], found["tree"][1]["nearness"]) == ("买", "tone")
     assert found["look_alikes"][0]["id"] == "买"

@@ -28,7 +28,9 @@ def test_traditional_characters_have_theirs(alike):
     assert "賣" in alike("買", "traditional")
 
 
-@pytest.mark.parametrize(("one", "other"), ["请说", "吃叫", "一二", "好妈", "口吗", "的是", "人人"])
+@pytest.mark.parametrize(
+    ("one", "other"), ["请说", "吃叫", "一二", "好妈", "口吗", "的是", "青朋", "衤衣", "人人"]
+)
 def test_a_shared_radical_or_a_like_number_of_strokes_is_not_enough(alike, one, other):
     assert other not in alike(one)
 

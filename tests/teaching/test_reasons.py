@@ -27,7 +27,7 @@ STORY = book("猫 吃 鱼 。 宝玉 吃 饕餮 。 宝玉 吃 鱼 。", names="
         ("猫 鱼", {"known": "猫"}, "猫", "Known already."),
         ("猫 鱼", {"known": "猫"}, "苗", "all that is built from it is known or left out."),
         ("猫 鱼", {"marks": {"猫": "unwanted"}}, "猫", "you marked it as not wanted."),
-        (STORY, {}, "宝玉", "Occurs 2 times in this text as a name, and names are not planned."),
+        (STORY, {}, "宝玉", "Occurs twice in this text as a name, and names are not planned."),
         (STORY, {"skip_rare": True}, "饕餮", "Left out, as it is rare and occurs only once."),
         (STORY, {"goal": 50}, "饕餮", "Not needed to reach your goal of 50%."),
         ("猫", {}, "照", "Not needed for list."),

@@ -30,7 +30,8 @@ def look_alikes(
 
     def is_alike(text: str, other: Shape) -> bool:
         apart = abs(shape.strokes - other.strokes)
-        if apart > MAX_STROKES_APART:
+        # A variant such as 衤 is its origin in another form, and no mistake for it.
+        if apart > MAX_STROKES_APART or "variant" in (shape.kind, other.kind):
             return False
         if text in sizes or character in other.parts:  # One is the other and a little, as 卖 is 买.
             return 0 < apart <= min(shape.strokes, other.strokes) / 3
@@ -50,8 +51,8 @@ def look_alikes(
 
 
 def _dominates(part: str, strokes: int, shape: Shape) -> bool:
-    """A meaning part such as 口 is in so many characters that it takes more of it to mislead."""
+    """A part such as 口 or 月 is in so many characters that it misleads less than a sound does."""
     if part not in shape.parts:
         return False
-    is_meaning = shape.roles[shape.parts.index(part)] == "meaning"
-    return strokes >= shape.strokes * (2 / 3 if is_meaning else 1 / 2)
+    is_sound = shape.roles[shape.parts.index(part)] == "sound"
+    return strokes >= shape.strokes * (1 / 2 if is_sound else 2 / 3)
