@@ -6,8 +6,7 @@ import jinja2
 
 from app.state import State
 from hanzi_order import wording
-
-LANGUAGES = {"simplified": "zh-Hans", "traditional": "zh-Hant"}
+from hanzi_order.language.terms import LANGUAGES
 
 
 class Renderer:

@@ -43,5 +43,8 @@ class State(param.Parameterized):
 
     def change(self, study: Study, note: str = "") -> None:
         """Plan for another study. If that raises `InputError`, everything stays as it was."""
-        plan = self.planner.update(self.plan, study) if self.plan else self.planner.plan(study)
-        self.param.update(plan=plan, note=note, can_undo=bool(note))
+        if self.plan is None:
+            self.plan = self.planner.plan(study)
+        elif study != self.study:
+            self.param.update(plan=self.planner.update(self.plan, study), can_undo=bool(note))
+        self.note = note

@@ -7,13 +7,13 @@ from typing import Any, Literal
 from app.records import Shelf
 from app.rendering import Renderer
 from app.state import State
+from hanzi_order.language.terms import Edition
 from hanzi_order.planning.summary import skipped_by_reason
 from hanzi_order.presets import (
     ADVANCED,
     EDITIONS,
     TOP_LEVEL,
     Commonest,
-    Edition,
     Levels,
     Preset,
     parse_preset,

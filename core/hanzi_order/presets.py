@@ -4,14 +4,11 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from itertools import islice
-from typing import Literal
 
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.language.terms import Corpus, Script, Unit
+from hanzi_order.language.terms import Corpus, Edition, Script, Unit
 from hanzi_order.vocabulary import Entry, Section, Vocabulary
-
-Edition = Literal["hsk2", "hsk3", "hsk2025"]
 
 EDITIONS: dict[Edition, str] = {"hsk2": "HSK 2.0", "hsk3": "HSK 3.0", "hsk2025": "HSK 2025"}
 TOP_LEVEL: dict[Edition, int] = {"hsk2": 6, "hsk3": 9, "hsk2025": 9}

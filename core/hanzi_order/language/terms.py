@@ -8,6 +8,9 @@ Unit = Literal["words", "characters"]
 Corpus = Literal["spoken", "written"]
 NetworkName = Literal["functional", "visual"]
 Edition = Literal["hsk2", "hsk3", "hsk2025"]
+
+LANGUAGES = {"simplified": "zh-Hans", "traditional": "zh-Hant"}
+"""Each script's tag for HTML's `lang`."""
 Kind = Literal["primitive", "variant", "compound", "word"]
 Role = Literal["meaning", "sound", "form"]
 

@@ -6,10 +6,11 @@ import re
 import time
 from collections.abc import Sequence
 
+from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.result import Plan
 from hanzi_order.writers.anki_package import Note, package
-from hanzi_order.writers.rows import LANGUAGES, Row, one_line, parts_of, rows_of
+from hanzi_order.writers.rows import Row, one_line, parts_of, rows_of
 
 # These open Anki's [sound:…], [latex] and {{c1::…}}, and MathJax's \(…\). An entity would not do:
 # MathJax reads the page's text, and Anki's editor decodes entities.

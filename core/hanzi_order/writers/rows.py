@@ -8,8 +8,6 @@ from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.result import Item, Plan
 from hanzi_order.planning.sentences import example_sentences
 
-LANGUAGES = {"simplified": "zh-Hans", "traditional": "zh-Hant"}
-
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 

@@ -7,11 +7,12 @@ from pathlib import Path
 
 import jinja2
 
+from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.result import Plan
 from hanzi_order.planning.target import pieces_of
 from hanzi_order.wording import counted
-from hanzi_order.writers.rows import LANGUAGES, Part, Row, one_line, parts_of, rows_of
+from hanzi_order.writers.rows import Part, Row, one_line, parts_of, rows_of
 
 COLUMNS = 12
 """Practice squares in a line. Words of up to four characters fill it evenly."""
