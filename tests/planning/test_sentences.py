@@ -22,6 +22,11 @@ def test_among_equals_a_useful_length_wins(lexicon):
     assert example(plan_of(lexicon, story, known="我 的 朋友 有"), "猫") == "我的朋友有猫。"
 
 
+def test_among_equals_a_sentence_wins_over_a_heading(lexicon):
+    story = text("我 的 朋友 有 猫", "我 有 猫 。")
+    assert example(plan_of(lexicon, story, known="我 的 朋友 有"), "猫") == "我有猫。"
+
+
 def test_a_word_is_not_shown_inside_another(lexicon):
     plan = plan_of(lexicon, text("马上 。", "骆驼 讨厌 马 。"), known="马上")
     assert example(plan, "马") == "骆驼讨厌马。"

@@ -11,13 +11,14 @@ USEFUL_LENGTH = 14
 """In characters: enough to show a word at work, and read at a glance."""
 
 _TODAY = -1
+_ENDINGS = "。！？…；，.!?”’」』"
 
 
 def example_sentences(plan: Plan, items: Iterable[str]) -> dict[str, Sentence]:
     """The sentence with the fewest unknown words, for each item that the target's text holds.
 
     Known is what the learner knows and what the plan teaches before the item. Among equals the
-    sentence nearest to a useful length wins, and then the first.
+    whole sentence nearest to a useful length wins, and then the first.
     """
     shown_by = _shown_by(plan, set(items))
     if not shown_by:
@@ -57,6 +58,7 @@ def _shown_by(plan: Plan, items: set[str]) -> dict[str, set[str]]:
 
 
 def _awkwardness(sentence: Sentence) -> float:
-    """Half the useful length is as bad as twice."""
+    """Half the useful length is as bad as twice, and a heading is worse than either."""
     length = sum(map(len, sentence))
-    return max(length / USEFUL_LENGTH, USEFUL_LENGTH / length)
+    is_heading = sentence[-1][-1:] not in _ENDINGS
+    return max(length / USEFUL_LENGTH, USEFUL_LENGTH / length) * (10 if is_heading else 1)
