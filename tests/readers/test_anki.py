@@ -167,3 +167,15 @@ def test_media_is_never_read(lexicon):
         package.writestr("0", os.urandom(5_000_000))
     assert words(read_file(file, "deck", lexicon)) == "天气 下雨 雪 太阳"
     assert file.taken < 100_000
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        "电{{c1::脑::器官}}",
+        "{{c1::电}}{{c2::脑}}",
+        "电脑<span style='display: none'><b>名</b>词</span>",
+    ],
+)
+def test_a_word_is_whole_and_bare_whatever_its_markup(read, field):
+    assert words(read(f"#html:true\n{field}\tcomputer")) == "电脑"

@@ -1,11 +1,12 @@
 import pytest
 
 from hanzi_order.readers import docx
+from hanzi_order.readers.outline import split_chapters
 from tests.readers.documents import archive, docx_members, paragraph, run, table
 
 
 def read(body, styles=""):
-    chapters = docx.chapters(archive(docx_members(body, styles)))
+    chapters = split_chapters(docx.paragraphs(archive(docx_members(body, styles))), "book")
     return [(chapter.title, chapter.text) for chapter in chapters]
 
 

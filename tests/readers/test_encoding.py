@@ -86,3 +86,21 @@ def test_an_encoding_can_be_given_by_its_usual_names(read, name, codec):
 def test_a_wrong_encoding_gets_the_choices(read, name):
     with pytest.raises(InputError, match="Choose from: utf-8, gb18030, big5"):
         read(LIST.encode("big5"), encoding=name)
+
+
+@pytest.mark.parametrize(
+    ("text", "codec"),
+    [
+        *((word, "gb18030") for word in ("些", "猫\r\n", "輛")),
+        *((word, "cp950") for word in ("回", "角")),
+        *((word, "utf-16-le") for word in ("三", "最", "祝", "洗")),
+        ("找", "utf-16-be"),
+    ],
+)
+def test_one_character_is_likelier_than_a_stray_sign(lexicon, text, codec):
+    assert decode(text.encode(codec), "word", lexicon)[0] == text
+
+
+@pytest.mark.parametrize("text", ["ok", "no", "cat\n", "12", "[]", "lù"])
+def test_a_few_foreign_letters_are_not_taken_for_a_character(lexicon, text):
+    assert decode(text.encode(), "word", lexicon)[0] == text

@@ -1,6 +1,7 @@
 import pytest
 
 from hanzi_order.readers import html
+from hanzi_order.readers.outline import split_chapters
 
 
 def lines(page):
@@ -51,7 +52,9 @@ def test_a_row_is_one_line_of_cells():
 
 def test_headings_begin_chapters():
     page = "<h1>故事</h1><h2>春<br>天</h2><p>花开了。<h2><b>夏天</b></h2><p>天热了。"
-    found = [(chapter.title, chapter.text) for chapter in html.chapters(page, "page")]
+    found = [
+        (chapter.title, chapter.text) for chapter in split_chapters(html.paragraphs(page), "page")
+    ]
     assert found == [("春 天", "故事\n春 天\n花开了。"), ("夏天", "夏天\n天热了。")]
 
 

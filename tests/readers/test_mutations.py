@@ -16,6 +16,7 @@ FILES = {
     **{path.name: path.read_bytes() for path in sorted(SAMPLES.glob("[!.]*"))},
     **{name: TABLES[name].encode() for name in ("JSON records", "Markdown", "blocks side by side")},
     "vtt": "WEBVTT\n\n00:01.000 --> 00:02.000\n<v 小明>你好吗？\n".encode(),
+    "lrc": "[ti:春]\n[00:01.00]春天来了\n[00:03.00]花都开了\n".encode(),
     "html": "<html><h1>春</h1><p>春天<ruby>来<rt>lái</rt></ruby>了&hellip;</p></html>".encode(),
     "prose": "第一章 春\n\n春天来了，花都开了。\n\n第二章 夏\n\n“真热！”他说。\n".encode(),
 }

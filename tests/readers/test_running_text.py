@@ -12,6 +12,7 @@ from hanzi_order.readers.dispatch import read_file
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.outline import Chapter
 from hanzi_order.readers.running_text import read_chapters
+from hanzi_order.readers.source import Source
 from tests.language import stories
 from tests.readers import test_subtitles
 from tests.readers.documents import docx_members, epub_members, paragraph, table, zipped
@@ -21,7 +22,9 @@ from tests.readers.documents import docx_members, epub_members, paragraph, table
 def read(lexicon):
     def read(*texts, **options):
         chapters = [Chapter(f"{number}", text) for number, text in enumerate(texts, 1)]
-        return read_chapters(chapters, "book", lexicon, ReadOptions(**options), lambda _: None)
+        return read_chapters(
+            chapters, Source("book", lexicon, ReadOptions(**options), lambda _: None)
+        )
 
     return read
 

@@ -83,5 +83,7 @@ def test_giving_back_every_guess_changes_nothing(read, name):
         each.option: each.chosen if each.option in ("deck", "sheet") else each.chosen[0]
         for each in guessed.guesses
     }
-    assert all(set(each.chosen) <= set(each.choices) for each in guessed.guesses)
+    if days := options.get("learned_after"):
+        options["learned_after"] = int(days)
+    assert all(set(each.chosen) <= set(each.choices) for each in guessed.guesses if each.choices)
     assert read(data, **options).entries == guessed.entries

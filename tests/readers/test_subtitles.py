@@ -1,6 +1,7 @@
 import pytest
 
 from hanzi_order.readers import ass, srt, vtt
+from tests.readers.results import words
 
 SRT = """1
 00:00:01,000 --> 00:00:03,000 X1:10 X2:20
@@ -53,7 +54,7 @@ def test_only_the_dialogue_is_text(reader, line_end):
 
 @pytest.mark.parametrize("reader", SAMPLES)
 def test_each_format_recognises_itself_alone(reader):
-    assert [other for other, text in SAMPLES.items() if reader.recognise(text)] == [reader]
+    assert [other for other, text in SAMPLES.items() if reader.recognise(text, None)] == [reader]
 
 
 def test_a_line_that_is_said_again_after_a_pause_counts_again():
@@ -69,3 +70,17 @@ def test_a_japanese_track_is_left_out_even_where_it_has_no_kana():
         for second, (style, text) in enumerate(events)
     )
     assert ass.chapters(script, "film")[0].text == "谢谢,走吧"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[ti:月亮]\n[ar:歌手]\n[00:12.00]朋友\n[00:17.20][01:02.00]我们<00:18.00>回家",
+        "0:01\n朋友\n0:03\n我们回家",
+        "0:00:01.000,0:00:02.000\n朋友\n\n0:00:03.000,0:00:04.000\n我们回家",
+        "<tt><head><metadata>标题</metadata></head><body><p>朋友，我们回家。</p></body></tt>",
+    ],
+    ids=["lyrics", "transcript", "sbv", "ttml"],
+)
+def test_other_timed_lines_are_running_text(read, text):
+    assert words(read(text)) == "朋友 我们 回家"

@@ -221,3 +221,53 @@ def test_each_column_is_shown_and_can_be_chosen(read):
 def test_a_wrong_column_gets_the_choices(read, option):
     with pytest.raises(InputError, match=r"no column “hanzi”. Choose from: word, count"):
         read("word,count\n猫,7", **{option: "hanzi"})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "朋友\tfriend\ncomputer\t电脑\n学习\tstudy",
+        "#html:true\n朋友\tfriend\ncomputer\t<b>电脑</b>\n学习\tstudy",
+        "朋友\t彼此有交情的人\n电脑\t计算机\n学习\t读书",
+        "Front,Back\n朋友,伙伴\n电脑,计算机\n学习,读书",
+        "英语,中文（简体）,friend,朋友\n英语,中文（简体）,pc,电脑\n英语,中文（简体）,study,学习",
+        "量词,名词\n个,朋友\n台,电脑\n次,学习",
+        '{"word": "朋友", "note": "常用"}\n{"word": "电脑"}\n{"word": "学习"}\n',
+    ],
+)
+def test_the_words_are_found_beside_other_chinese_and_on_either_side(read, text):
+    assert words(read(text)) == "朋友 电脑 学习"
+
+
+@pytest.mark.parametrize("titles", [("Week 1", "Week 2"), ("第一课", "第二课")])
+def test_each_column_may_be_a_lesson(read, titles):
+    vocabulary = read(",".join(titles) + "\n朋友,学习\n电脑,")
+    assert sections(vocabulary) == list(zip(titles, ["朋友 电脑", "学习"], strict=True))
+
+
+def test_each_column_may_be_a_topic(read):
+    assert words(read("Fruit\tAnimals\n苹果\t猫\n香蕉\t狗")) == "苹果 猫 香蕉 狗"
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "second", "expected"),
+    [
+        ("是否掌握", "是", "否", [1, 0, 1]),
+        ("Unknown", "FALSE", "TRUE", [1, 0, 1]),
+        ("Not learned", "", "x", [1, 0, 1]),
+        ("Progress", "known", "learning", [1, 0.5, 1]),
+        ("Starred", "yes", "no", [None] * 3),
+    ],
+)
+def test_a_yes_means_what_its_heading_asks(read, name, first, second, expected):
+    assert knowledge(read(f"生词,{name}\n朋友,{first}\n电脑,{second}\n学习,{first}")) == expected
+
+
+def test_sentences_need_no_full_stop_to_give_their_words(read):
+    text = "我们去公园\tto the park\n今天天气很好\tnice day\n再见\tbye"
+    assert {"公园", "天气", "再见"} <= set(words(read(text, file_format="table")).split())
+
+
+def test_a_chinese_header_with_nothing_below_it_is_not_vocabulary(read):
+    with pytest.raises(InputError, match="No Chinese"):
+        read("第三课生词表;;\n序号;词语;拼音\n")

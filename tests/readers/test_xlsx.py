@@ -1,5 +1,6 @@
 import io
 import zipfile
+from datetime import date, datetime
 
 import pytest
 from openpyxl import Workbook
@@ -101,3 +102,18 @@ def test_the_top_of_a_single_column_is_not_a_word(read, top):
 def test_a_workbook_without_words_is_refused(read, row):
     with pytest.raises(InputError, match="No Chinese"):
         read(workbook(Words=[row]))
+
+
+@pytest.mark.parametrize("kind", [date, datetime])
+def test_dates_are_not_counts(read, kind):
+    rows = [
+        ["朋友", kind(2024, 3, 1), 7],
+        ["电脑", kind(2024, 3, 9), 90],
+        ["茶", kind(2024, 2, 1), 4],
+    ]
+    assert counts(read(workbook(Words=rows))) == [7, 90, 4]
+
+
+def test_a_sheet_of_instructions_is_left_out_though_its_title_is_short(read):
+    notes = [["使用说明"], ["请每天复习十个生词。"]]
+    assert words(read(workbook(Notes=notes, Words=[["朋友"], ["电脑"]]))) == "朋友 电脑"

@@ -59,6 +59,17 @@ class Mentions:
     def precedes(self, words: Iterable[str]) -> int:
         return sum(self.after.get(word, 0) for word in words)
 
+    def companions(self, names: Container[str]) -> set[str]:
+        """The names that it is listed with: 平儿、鸳鸯. A name may still be in pieces."""
+        words, size = self._words, len(self.pieces)
+        beside: list[str] = []
+        for place in self._places:
+            if words[place - 1] in clues.JOINS:
+                beside += ("".join(words[place - 1 - span : place - 1]) for span in (1, 2, 3))
+            if words[end := place + size] in clues.JOINS:
+                beside += ("".join(words[end + 1 : end + 1 + span]) for span in (1, 2, 3))
+        return set(filter(names.__contains__, beside))
+
     @cached_property
     def acts(self) -> int:
         """How often it opens a clause as the subject of what only a person does: 黛玉便问."""

@@ -26,6 +26,7 @@ ADVERBS = _words("便 又 也 就 却 忙 因 才 还 都 只 一 不 没 很 �
 # What stands before a person who is spoken to or of, and after one who is called by name.
 ADDRESSES = _words("对 向 跟 和 与 同 给 替 问 告诉 见 看见 叫 请 找 让 被 帮 陪 谢谢")
 AFTER_A_CALL = _words("你 您 你们 你好 您好 我 我们 咱们 快 别")
+JOINS = _words("、 和 与 跟 同")
 INTRODUCES = _words("名叫 叫做 叫作 名唤 小名 乳名")
 NAMED = _words("我 他 她 它 名 名字 小名 个 一个 人")  # before 叫
 LOCATES = _words("在 到 去 来到 回到 回 往 至 进 出 离开 来自 从")

@@ -19,6 +19,8 @@ from hanzi_order.language.numerals import is_numeral
 _LONGEST_CHINESE = 4
 _LONGEST_FOREIGN = 8
 _FAMILIAR_RANK = 12_000  # A word or place that is commoner in writing is worth learning.
+_FEWEST_MENTIONS = 5
+_FAMILY = 3  # So many names with one surname make its other bearers likely.
 _SURPRISE = 30  # A name is this many times commoner than its pieces would be by chance.
 _FREAK = 1e-12  # Pieces that meet by chance less often than this are no phrase.
 
@@ -30,8 +32,10 @@ def find_names(
     words = [*chain.from_iterable(cuts), *EDGE]
     judge = _Judge(words, lexicon, frequency)
     # Short ones go first: 黛玉 is the evidence for 林黛玉, and against 黛玉忙.
-    for candidate in sorted(judge.candidates(), key=lambda candidate: len(candidate.text)):
+    candidates = sorted(judge.candidates(), key=lambda candidate: len(candidate.text))
+    for candidate in candidates:
         judge.consider(candidate)
+    judge.add_relations(candidates)
     return {name: count / len(words) for name, count in judge.names.items()}
 
 
@@ -66,6 +70,36 @@ class _Judge:
         is_name = self._word_is_name if len(run.pieces) == 1 else self._run_is_name
         if is_name(run):
             self.names[run.text] = run.count
+
+    def add_relations(self, candidates: Iterable[Mentions]) -> None:
+        """Add the names that only other names give away: their companions and their family."""
+        people = frozenset(self.names)
+        families = Counter(name[0] for name in people if name[0] in clues.COMMON_SURNAMES)
+        for run in candidates:
+            if run.count < _FEWEST_MENTIONS or len(run.text) > 3 or run.text in people:
+                continue
+            is_kin = families[run.text[0]] >= _FAMILY and self._is_kin(run)
+            if (is_kin or self._is_companion(run, people)) and self._is_whole(run):
+                self.names[run.text] = run.count
+
+    def _is_kin(self, run: Mentions) -> bool:
+        """贾敬, who never speaks: a family's surname, and a piece that clings to it."""
+        given = run.pieces[1:]
+        return (
+            len(run.pieces[0]) == 1
+            and run.text[-1] != clues.HOUSEHOLD
+            and not self._has_word(run)
+            and clues.TITLES.isdisjoint(given)
+            and run.count >= _SURPRISE * self._chance(run) * len(self._words)
+            and run.count > 0.1 * min(self._counts[piece] for piece in given)
+        )
+
+    def _is_companion(self, run: Mentions, people: frozenset[str]) -> bool:
+        """The maid 鸳鸯, who speaks, is spoken to and is listed with people, unlike the bird."""
+        if run.text in self._familiar or not clues.TITLES.isdisjoint(run.pieces):
+            return False
+        is_person = run.acts >= run.count / 8 and run.follows(clues.ADDRESSES) >= run.count / 12
+        return is_person and len(run.companions(people)) > 1
 
     def _fits(self, piece: str) -> bool:
         if len(piece) == 1:

@@ -16,7 +16,7 @@ _ZSTD = "collection.anki21b"
 _COLLECTIONS = (_ZSTD, "collection.anki21", "collection.anki2")
 
 
-def recognise(archive: Archive) -> bool:
+def recognise(archive: Archive, source: Source) -> bool:
     return any(member in archive.names for member in _COLLECTIONS)
 
 

@@ -7,7 +7,10 @@ from typing import NamedTuple
 
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.outline import Chapter
+from hanzi_order.readers.running_text import read_chapters
 from hanzi_order.readers.sentences import is_japanese
+from hanzi_order.readers.source import Source
+from hanzi_order.vocabulary import Vocabulary
 
 _SECTION = re.compile(r"(?im)^[ \t]*+\[(?:Script Info|V4\+? Styles|Events)\]")
 _USUAL_FIELDS = "layer,start,end,style,name,marginl,marginr,marginv,effect,text"
@@ -22,8 +25,12 @@ class _Event(NamedTuple):
     style: str
 
 
-def recognise(text: str) -> bool:
+def recognise(text: str, source: Source) -> bool:
     return _SECTION.search(text[:4096]) is not None
+
+
+def read(text: str, source: Source) -> Vocabulary:
+    return read_chapters(chapters(text, source.name), source)
 
 
 def chapters(text: str, name: str) -> list[Chapter]:

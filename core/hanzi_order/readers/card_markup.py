@@ -4,6 +4,7 @@ import re
 from html import unescape
 
 from hanzi_order.language.characters import HAN, has_chinese
+from hanzi_order.readers.notation import is_plain_word
 
 _TAG = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9]{0,15})(?:[\s/][^<>]*)?>|<!--[^<>]*>")
 _SOUND = re.compile(r"\[sound:[^\[\]]*\]")
@@ -11,6 +12,7 @@ _CLOZE = re.compile(r"\{\{c\d+::([^{}]*)\}\}")
 # Anki's readings: the space before 友 in "朋[péng] 友[yǒu]" only marks where the reading starts.
 _READING = re.compile(rf"(?<=[{HAN}])\[(?!sound:)[^\[\]{HAN}]*\] (?=[{HAN}]+\[)")
 _UNSHOWN = frozenset({"rp", "rt", "script", "style"})
+_HIDING = re.compile(r"<(?:span|div|p)\s[^<>]*display: ?none")
 _BLOCKS = frozenset({"br", "div", "hr", "li", "p", "td", "tr"})
 
 
@@ -28,21 +30,31 @@ def shown_text(field: str) -> str:
     if "[" in field:
         field = _READING.sub("", _SOUND.sub("", field))
     if "{{" in field:
-        answers = "、".join(cloze.partition("::")[0] for cloze in _CLOZE.findall(field))
-        field = answers if has_chinese(answers) else _CLOZE.sub(" ", field)
+        field = _asked(field)
     return field.strip()
+
+
+def _asked(field: str) -> str:
+    """The answers of a cloze, or the whole word of which they are a part."""
+    filled = _CLOZE.sub(lambda cloze: cloze[1].partition("::")[0], field).strip()
+    if is_plain_word(filled):
+        return filled
+    answers = "、".join(cloze.partition("::")[0] for cloze in _CLOZE.findall(field))
+    return answers if has_chinese(answers) else _CLOZE.sub(" ", field)
 
 
 def _without_tags(html: str) -> str:
     shown: list[str] = []
-    position, hidden = 0, False
+    position, hidden = 0, ""  # the element that hides what follows
     for tag in _TAG.finditer(html):
         if not hidden:
             shown.append(html[position : tag.start()])
         position = tag.end()
         closes, name = bool(tag[1]), (tag[2] or "").lower()
-        if name in _UNSHOWN or name == "ruby":
-            hidden = name in _UNSHOWN and not closes
+        if closes and name in (hidden, "ruby"):
+            hidden = ""
+        elif not closes and (name in _UNSHOWN or (not hidden and _HIDING.match(tag[0]))):
+            hidden = name
         elif name in _BLOCKS:
             shown.append(" ")
     return "".join(shown) + ("" if hidden else html[position:])

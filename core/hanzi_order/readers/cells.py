@@ -4,12 +4,20 @@ import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
+from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.card_markup import shown_text
 from hanzi_order.readers.column_names import role_of
 from hanzi_order.readers.counts import is_number
 from hanzi_order.readers.encoding import UNREADABLE
 from hanzi_order.readers.headings import heading
-from hanzi_order.readers.notation import KANA, Line, is_part_of_speech
+from hanzi_order.readers.notation import (
+    KANA,
+    LONGEST_WORD,
+    Line,
+    has_grammar,
+    is_part_of_speech,
+    is_plain_word,
+)
 from hanzi_order.readers.source import Source
 
 WORDLIKE = 0.4
@@ -30,6 +38,8 @@ class Cells:
 
     def words(self, cell: str, *, of_sentences: bool = False) -> Sequence[str]:
         """The vocabulary in a cell. One who studies a sentence studies its words."""
+        if is_plain_word(cell) and not of_sentences:
+            return [cell]
         text = shown_text(cell)
         line = self.notation.parse(text)
         if line.kind == "sentence" or (of_sentences and line.words):
@@ -65,9 +75,20 @@ class Cells:
             None,
         )
 
+    def other_side(self, columns: Sequence[Sequence[str]], best: int) -> int | None:
+        """The column that holds the word wherever a card or row was typed the other way round."""
+        for index, column in enumerate(columns):
+            pairs = zip(map(shown_text, columns[best]), map(shown_text, column), strict=True)
+            sides = [(has_chinese(a), has_chinese(b), b) for a, b in pairs if a and b]
+            turned = [back for front, _, back in sides if not front]
+            mirrored = sum(front != back for front, back, _ in sides)
+            if turned and mirrored >= 0.8 * len(sides) and self.score(turned) >= WORDLIKE:
+                return index
+        return None
+
     def are_sentences(self, column: Sequence[str]) -> bool:
-        kinds = [line.kind for line in map(self.parse, column) if line.words]
-        return 2 * kinds.count("sentence") + kinds.count("phrase") > len(kinds)
+        lines = [line for line in map(self.parse, column) if line.words]
+        return sum(map(_sentence_signs, lines)) > len(lines)
 
     def _score(self, cell: str) -> float:
         text = shown_text(cell)
@@ -85,6 +106,13 @@ class Cells:
         from hanzi_order.readers.clauses import ClauseCutter
 
         return ClauseCutter(self._lexicon).words
+
+
+def _sentence_signs(line: Line) -> int:
+    """Two for a sentence, with or without its full stop, and one for what may be a long term."""
+    if line.kind == "phrase":
+        return 1 + (len(line.words[0]) > LONGEST_WORD and has_grammar(line.words[0]))
+    return 2 * (line.kind == "sentence")
 
 
 def why_no_words(cell: str) -> str:

@@ -20,7 +20,7 @@ _NAMES: dict[Role, tuple[str, str]] = {
         "序号|序號|编号|編號|序|排名|排序|名次|累计|累計|累积|累積|百分比|拼音|注音|读音|讀音|发音|發音|"
         "英文|英语|英語|英译|英譯|意思|释义|釋義|解释|解釋|含义|含義|词义|詞義|翻译|翻譯|例句|句子|造句|"
         "例子|组词|組詞|搭配|备注|備註|标签|標籤|词性|詞性|词类|詞類|部首|笔画|筆畫|量词|量詞|近义词|"
-        "近義詞|反义词|反義詞|页码|頁碼|年份|日期|来源|來源|出处|出處|复习次数|複習次數",
+        "近義詞|反义词|反義詞|页码|頁碼|年份|日期|来源|來源|出处|出處|复习次数|複習次數|日本語",
     ),
     "count": (
         "count|wcount|chrcount|occurrence|times|hits|n|anzahl",
@@ -29,8 +29,10 @@ _NAMES: dict[Role, tuple[str, str]] = {
     "frequency": ("frequency|freq|häufigkeit|fréquence", "频率|頻率|词频|詞頻|字频|字頻"),
     "interval": ("interval|ivl", "间隔|間隔"),
     "status": (
-        "status|state|known|know|knowledge|learned|learnt|mastered|mastery|strength|familiarity",
-        "状态|狀態|掌握|熟练度|熟練度|熟悉度|已学|已學|是否认识|是否認識",
+        "status|state|known|know|knowledge|learned|learnt|mastered|mastery|strength|familiarity|"
+        "unknown|unlearned",
+        "状态|狀態|掌握|熟练度|熟練度|熟悉度|已学|已學|是否认识|是否認識|是否[会會]|是否[学學][会會过過]|"
+        "是否[记記]住|[未已]掌握|不[认認][识識]",
     ),
     "lesson": (
         "lesson|level|hsk|tocfl|band|unit|chapter|week|section|deck|category|topic",
@@ -41,10 +43,10 @@ _NAMES: dict[Role, tuple[str, str]] = {
         "word|headword|term|item|entry|vocab|vocabulary|expression|hanzi|character|char|chinese|"
         "mandarin|simplified|simp|traditional|trad|zh|writing|token|wort|mot",
         "词|詞|字|词语|詞語|词汇|詞彙|生词|生詞|单词|單詞|词条|詞條|字词|字詞|汉字|漢字|生字|中文|汉语|"
-        "漢語|简体|簡體|繁体|繁體|正體|成语|成語",
+        "漢語|简体|簡體|繁体|繁體|正體|成语|成語|名词|名詞|动词|動詞|中国語",
     ),
 }
-_BEFORE = "(?:出[现現]|使用|[汉漢][语語]|所在|[学學][习習]|[词詞][语語]|中文|英文)?"
+_BEFORE = "(?:是否|出[现現]|使用|[汉漢][语語]|所在|[学學][习習]|[词詞][语語]|中文|英文)?"
 _AFTER = "(?:字|程度|情[况況]|中文|[词詞])?"
 
 

@@ -10,13 +10,14 @@ from hanzi_order.readers.cells import WORDLIKE, Cells
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.header import Row, filled
 from hanzi_order.readers.headings import names_a_lesson
-from hanzi_order.readers.progress import from_status
+from hanzi_order.readers.progress import from_status, is_yes_or_no
 from hanzi_order.readers.source import NONE, Source
 from hanzi_order.vocabulary import Guess
 
 MAX_COLUMNS = 200
 _SCORED_ROWS = 200
 _ALL = "all"
+_SIDES = ("front", "question", "正面", "问题", "問題")
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class Columns:
     """Several where a table is set in blocks side by side, or is just a grid of words."""
     in_blocks: bool
     """Whether each of those has its own count and status beside it."""
+    other_side: Column | None
+    """Where the word stands in a row that is the other way round."""
     count: Column | None
     status: Column | None
     lesson: Column | None
@@ -66,9 +69,11 @@ def find_columns(header: Row, rows: Sequence[Row], source: Source, cells: Cells)
     numeric = [column for column in others if column.is_numeric() or column.role == "count"]
     levels = _unnamed_levels(words[0], numeric, source)
     count = _count(words[0], [column for column in numeric if column != levels], every)
+    back = cells.other_side([column.sample[:_SCORED_ROWS] for column in every], words[0].index)
     return Columns(
         words,
         words == blocks and all(b.index - a.index > 1 for a, b in pairwise(words)),
+        None if back is None or len(words) > 1 else every[back],
         chooser.optional("count_column", options.count_column, count, numeric),
         chooser.optional("status_column", options.status_column, _status(others), others),
         chooser.optional("lesson_column", options.lesson_column, _lesson(others) or levels, others),
@@ -141,9 +146,16 @@ def _blocks(
     columns: Sequence[Column], scores: Sequence[float], best: Column, cells: Cells
 ) -> list[Column]:
     """The column of words in each of the blocks that stand side by side."""
-    if best.name:
-        return [column for column in columns if column.name == best.name]
     used = [column for column in columns if any(column.sample)]
+    if best.name:
+        # Each column of a grid may be headed by its lesson or topic.
+        is_grid = all(
+            column.role in (None, "lesson")
+            and column.name.lower() not in _SIDES
+            and _holds_other_words(column, best, scores, cells)
+            for column in used
+        )
+        return used if is_grid else [column for column in columns if column.name == best.name]
     kinds = [
         "words" if _holds_other_words(column, best, scores, cells) else bool(scores[column.index])
         for column in used
@@ -161,9 +173,11 @@ def _holds_other_words(column: Column, best: Column, scores: Sequence[float], ce
         return True
     pairs = [pair for pair in zip(column.sample, best.sample, strict=True) if all(pair)]
     pairs = pairs[:_SCORED_ROWS]
+    # Definitions are in part phrases, and so score below the words that they stand beside.
+    own, others = (cells.score([pair[side] for pair in pairs]) for side in (0, 1))
     return (
         scores[column.index] > 0
-        and cells.score([cell for cell, _ in pairs]) > WORDLIKE
+        and own > max(WORDLIKE, 0.8 * others)
         and len({cell for cell, _ in pairs}) > 0.7 * len({cell for _, cell in pairs})
         and 2 * sum(cells.notation.are_twins(*pair) or pair[1] in pair[0] for pair in pairs)
         < len(pairs)
@@ -208,7 +222,9 @@ def _status(columns: Sequence[Column]) -> Column | None:
             return column
         # Glosses such as "strong" and "new" look like a status, but don't repeat.
         varies = len(set(cells)) < len(cells) and not set(cells) <= {"-", "n", "x"}
-        if not column.name and varies and stated == len(cells):
+        # Under a heading that is not understood, a yes may answer anything.
+        is_plain = not column.name or (column.role is None and not any(map(is_yes_or_no, cells)))
+        if is_plain and varies and stated == len(cells):
             return column
     return None
 

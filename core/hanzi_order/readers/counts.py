@@ -41,6 +41,8 @@ def parse_number(cell: str, mark: str | None = None) -> float | None:
     >>> parse_number("1,200"), parse_number("1.200,5", ","), parse_number("many")
     (1200, 1200.5, None)
     """
+    if cell.isdecimal() and len(cell) < 10:
+        return int(cell)
     text = _bare(cell)
     if not _NUMBER.fullmatch(text):
         return None

@@ -44,6 +44,8 @@ def recognise(text: str, source: Source) -> bool:
     if sum(role_of(name) is not None for name in table.header) > 1:
         return True
     words = table.columns.words
+    if table.header and len({column.name for column in words}) > 1:
+        return True
     if len(words) > 1 and not table.columns.count and delimiter != "\t":
         return False
     if _is_dialogue(table, cells):

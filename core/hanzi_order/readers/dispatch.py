@@ -1,7 +1,7 @@
 """Any file to its vocabulary. The format is told by the content, never by the name."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from typing import BinaryIO
 
@@ -47,11 +47,10 @@ def _read_archive(file: BinaryIO, source: Source) -> Vocabulary:
     from hanzi_order.readers.archive import Archive
 
     archive = Archive(file, source.name)
-    found = next((each for each in ARCHIVE_FORMATS if each.module.recognise(archive)), None)
-    if found is None:
-        raise unreadable.unknown_archive(archive.names, source.name)
-    chosen, guess = _choose_format([found], source)
-    return _with_guesses(_read_as(chosen, source, archive), guess)
+    for each in ARCHIVE_FORMATS:
+        if each.module.recognise(archive, source):
+            return _read_as(each, archive, source)
+    raise unreadable.unknown_archive(archive.names, source.name)
 
 
 def _read_text(data: bytes, source: Source) -> Vocabulary:
@@ -59,44 +58,24 @@ def _read_text(data: bytes, source: Source) -> Vocabulary:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not text or text.isspace():
         raise InputError(f"{source.name} is empty. Give a list of words or a text in Chinese.")
-    found = next((each for each in TEXT_FORMATS if _fits(each, text, source)), TEXT_FORMATS[-1])
-    chosen, guess = _choose_format(
-        [found, *(each for each in TEXT_FORMATS if each.reads_any_text and each != found)], source
+    found = next(
+        each for each in TEXT_FORMATS if each.hint in text and each.module.recognise(text, source)
     )
-    vocabulary = _read_as(chosen, source, text, source.name)
+    vocabulary = _read_as(found, text, source, Guess("encoding", (encoding,), ENCODINGS))
     if (damage := text.find(UNREADABLE)) >= 0:
         line = text.count("\n", 0, damage) + 1
         reason = f"damaged bytes: {text.count(UNREADABLE):,}, the first in line {line:,}"
         vocabulary = replace(vocabulary, skipped=(Skipped(UNREADABLE, reason), *vocabulary.skipped))
-    return _with_guesses(vocabulary, guess, Guess("encoding", (encoding,), ENCODINGS))
+    return vocabulary
 
 
-def _fits(candidate: Format, text: str, source: Source) -> bool:
-    if candidate.hint not in text:
-        return False
-    module = candidate.module
-    return bool(module.recognise(text, source) if _is_list(candidate) else module.recognise(text))
-
-
-def _is_list(candidate: Format) -> bool:
-    return hasattr(candidate.module, "read")
-
-
-def _choose_format(fitting: Sequence[Format], source: Source) -> tuple[Format, Guess]:
-    names = tuple(each.name for each in fitting)
-    name = source.choose("possible format", source.options.file_format or names[0], names)
-    return fitting[names.index(name)], Guess("file_format", (name,), names)
-
-
-def _read_as(chosen: Format, source: Source, content: object, *naming: str) -> Vocabulary:
-    if _is_list(chosen):
-        vocabulary: Vocabulary = chosen.module.read(content, source)
-        return vocabulary
-    from hanzi_order.readers.running_text import read_chapters
-
-    chapters = chosen.module.chapters(content, *naming)
-    return read_chapters(chapters, source.name, source.lexicon, source.options, source.report)
-
-
-def _with_guesses(vocabulary: Vocabulary, *guesses: Guess) -> Vocabulary:
-    return replace(vocabulary, guesses=(*guesses, *vocabulary.guesses))
+def _read_as(found: Format, content: object, source: Source, *guesses: Guess) -> Vocabulary:
+    """Read the content in the format that was found, unless the user has chosen another."""
+    choices = tuple(dict.fromkeys((found.name, *found.alternatives)))
+    name = source.choose("possible format", source.options.file_format or found.name, choices)
+    if name != found.name and not found.is_document:
+        found = next(each for each in TEXT_FORMATS if each.name == name)
+    source = replace(source, options=replace(source.options, file_format=name))
+    vocabulary: Vocabulary = found.module.read(content, source)
+    guess = Guess("file_format", (name,), choices)
+    return replace(vocabulary, guesses=(guess, *guesses, *vocabulary.guesses))

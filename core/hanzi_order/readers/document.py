@@ -3,17 +3,21 @@
 from collections.abc import Sequence
 
 from hanzi_order.readers import delimited, word_list
-from hanzi_order.readers.outline import Chapter
+from hanzi_order.readers.outline import Paragraph, split_chapters
 from hanzi_order.readers.running_text import read_chapters
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
 
+_LAYOUTS = {"table": delimited, "list": word_list}
 
-def read_document(chapters: Sequence[Chapter], source: Source) -> Vocabulary:
-    """Read a document as its text would be read from a plain file."""
-    text = "\n".join(chapter.text for chapter in chapters)
-    if delimited.recognise(text, source):
-        return delimited.read(text, source)
-    if word_list.recognise(text, source):
-        return word_list.read(text, source)
-    return read_chapters(chapters, source.name, source.lexicon, source.options, source.report)
+
+def read_document(paragraphs: Sequence[Paragraph], source: Source) -> Vocabulary:
+    """Read a document as its text would be read from a plain file, or as the user says."""
+    text = "\n".join(f"# {each.text}" if each.level else each.text for each in paragraphs)
+    wanted = source.options.file_format
+    guessing = wanted not in (*_LAYOUTS, "text")
+    for name, layout in _LAYOUTS.items():
+        if name == wanted or (guessing and layout.recognise(text, source)):
+            vocabulary: Vocabulary = layout.read(text, source)
+            return vocabulary
+    return read_chapters(split_chapters(paragraphs, source.name), source)

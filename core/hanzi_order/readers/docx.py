@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from hanzi_order.readers.archive import Archive
 from hanzi_order.readers.document import read_document
-from hanzi_order.readers.outline import Chapter, Paragraph, split_chapters
+from hanzi_order.readers.outline import Paragraph
 from hanzi_order.readers.safe_xml import local_name, parse_xml
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
@@ -23,15 +23,15 @@ _MARKS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _PHONETIC_FIELD = re.compile(r"\\s\\up ?\d*+\([^()]*+\)[,;]([^()]*+)\)")
 
 
-def recognise(archive: Archive) -> bool:
+def recognise(archive: Archive, source: Source) -> bool:
     return any(map(_DOCUMENT.fullmatch, archive.names))
 
 
 def read(archive: Archive, source: Source) -> Vocabulary:
-    return read_document(chapters(archive), source)
+    return read_document(paragraphs(archive), source)
 
 
-def chapters(archive: Archive) -> list[Chapter]:
+def paragraphs(archive: Archive) -> list[Paragraph]:
     member = next(filter(_DOCUMENT.fullmatch, archive.names), "word/document.xml")
     body = _Body(_style_levels(archive))
     for tag, element, is_end in _walk(parse_xml(archive.read(member), archive.name)):
@@ -39,7 +39,7 @@ def chapters(archive: Archive) -> list[Chapter]:
             body.close(tag, element)
         else:
             body.open(tag, element)
-    return split_chapters(body.paragraphs, archive.name)
+    return body.paragraphs
 
 
 class _Body:

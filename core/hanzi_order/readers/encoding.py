@@ -53,6 +53,8 @@ _MARKS = {
 _SAMPLE_BYTES = 1 << 13
 _FEW_BYTES = 64
 _RUN = re.compile(f"[{HAN}]{{2,}}")
+_BARE_WORDS = re.compile(rf"[{HAN}][{HAN} \t\r\n,，、]*")
+_TYPED_ASCII = re.compile(rb"[A-Za-z0-9][A-Za-z0-9 \t\r\n,.:;?!']*|\[\]|\{\}")
 _LONGEST_ASCII_UTF16 = 16  # The bytes of 你好 spell `O}Y, but such luck soon runs out.
 _TELLING_BYTE = re.compile(rb"[\x00\x80-\xff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
@@ -69,7 +71,9 @@ _RARE_BYTE = 1e-4
 _RAREST = 1e-10
 _BAD_BYTE = 1e-5
 _WORD_ODDS = 1e5
-_UTF8_ODDS = 1e3
+_BARE_ODDS = 1e5
+_ENCODING_ODDS = {"utf-8": 1e3, "big5": 0.5, "big5-hkscs": 0.1, "utf-16le": 0.2, "utf-16be": 0.1}
+_TRADITIONAL_IN_GB = 0.1
 
 
 def decode(
@@ -112,7 +116,7 @@ def _likeliest(data: bytes, candidates: Iterable[str], name: str, lexicon: Lexic
     sample = data[max(0, start - 64) : start + _SAMPLE_BYTES]
     best = max(candidates, key=lambda encoding: _log_chance(sample, encoding, lexicon))
     chinese = characters_of(sample.decode(_CODECS[best], "ignore"))
-    strange = sum(not _share(character, lexicon) for character in chinese)
+    strange = sum(not _share(character, best, lexicon) for character in chinese)
     if best != "utf-8" and strange > max(2, len(chinese) / 2):
         raise _not_text(name, None)
     return best
@@ -122,26 +126,33 @@ def _log_chance(sample: bytes, encoding: str, lexicon: Lexicon) -> float:
     """What is rare or bad is charged by the byte, or the reading that swallows most would win."""
     codec = _CODECS[encoding]
     reading = sample.decode(codec, "ignore")
-    total = math.log(_UTF8_ODDS) if encoding == "utf-8" else 0.0
+    total = math.log(_ENCODING_ODDS.get(encoding, 1))
     bad_bytes = len(sample)
     for character, count in Counter(reading).items():
         size = len(character.encode(codec, "replace"))
         bad_bytes -= size * count
-        chance = _share(character, lexicon) or _chance(character) or max(_RARE_BYTE**size, _RAREST)
+        chance = _share(character, encoding, lexicon) or _chance(character)
+        chance = chance or max(_RARE_BYTE**size, _RAREST)
         total += count * math.log(chance)
     if len(sample) < _FEW_BYTES:
         # A few rare characters look like noise, until they turn out to spell words.
         runs = _RUN.findall(lexicon.convert(reading, "simplified"))
         total += math.log(_WORD_ODDS) * sum(run in lexicon.headwords() for run in runs)
+        # A file is given for its Chinese, but "ok" is not to be taken for a character.
+        if not bad_bytes and _BARE_WORDS.fullmatch(reading) and not _TYPED_ASCII.fullmatch(sample):
+            total += math.log(_BARE_ODDS)
     return total + bad_bytes * math.log(_BAD_BYTE)
 
 
-def _share(character: str, lexicon: Lexicon) -> float:
+def _share(character: str, encoding: str, lexicon: Lexicon) -> float:
+    """How common a character is in the script that the encoding is used for."""
     if not has_chinese(character):
         return 0
-    simplified = lexicon.frequencies("written", "characters", "simplified")
-    traditional = lexicon.frequencies("written", "characters", "traditional")
-    return max(simplified.get(character, 0), traditional.get(character, 0))
+    simplified = lexicon.frequencies("written", "characters", "simplified").get(character, 0)
+    traditional = lexicon.frequencies("written", "characters", "traditional").get(character, 0)
+    if encoding.startswith("big5"):
+        return traditional or simplified
+    return max(simplified, traditional * (_TRADITIONAL_IN_GB if encoding == "gb18030" else 1))
 
 
 def _chance(character: str) -> float | None:

@@ -12,16 +12,23 @@ from hanzi_order.readers import html
 from hanzi_order.readers.archive import Archive
 from hanzi_order.readers.markup import tokens
 from hanzi_order.readers.outline import Chapter, first_heading, split_chapters
+from hanzi_order.readers.running_text import read_chapters
 from hanzi_order.readers.safe_xml import parse_xml
+from hanzi_order.readers.source import Source
 from hanzi_order.readers.wrapping import unwrap
+from hanzi_order.vocabulary import Vocabulary
 
 _CONTAINER = "META-INF/container.xml"
 _ENCRYPTION = "META-INF/encryption.xml"
 _DECLARED_ENCODING = re.compile(rb"""(?:encoding|charset)=["']?(gb|big5)""", re.IGNORECASE)
 
 
-def recognise(archive: Archive) -> bool:
+def recognise(archive: Archive, source: Source) -> bool:
     return _CONTAINER in archive.names
+
+
+def read(archive: Archive, source: Source) -> Vocabulary:
+    return read_chapters(chapters(archive), source)
 
 
 def chapters(archive: Archive) -> list[Chapter]:

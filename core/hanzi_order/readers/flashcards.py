@@ -37,6 +37,7 @@ class Note(NamedTuple):
 class _Field(NamedTuple):
     position: int
     of_sentences: bool
+    other_side: int | None = None
 
 
 def read_notes(notes: Sequence[Note], source: Source, deck_separator: str) -> Vocabulary:
@@ -51,9 +52,11 @@ def read_notes(notes: Sequence[Note], source: Source, deck_separator: str) -> Vo
     for done, note in enumerate(notes):
         if done % 5000 == 0:
             source.report(done / len(notes))
-        position, of_sentences = fields.get(note.kind, _Field(0, of_sentences=False))
+        position, of_sentences, other_side = fields.get(note.kind, _Field(0, of_sentences=False))
         cell = note.field(position)
         words = cells.words(cell, of_sentences=of_sentences)
+        if not words and other_side is not None:
+            words = cells.words(note.field(other_side), of_sentences=of_sentences)
         if not words:
             shown = shown_text(cell) or shown_text(" ".join(note.fields))
             collector.skip(shown, f"{why_no_words(cell)} in the field of words")
@@ -108,7 +111,8 @@ def _choose_fields(
         scores = [cells.score(column) for column in columns]
         best = names.index(wanted) if wanted in names else cells.best(names, scores)
         if best is not None:
-            fields[kind] = _Field(best, cells.are_sentences(columns[best]))
+            other_side = cells.other_side(columns, best)
+            fields[kind] = _Field(best, cells.are_sentences(columns[best]), other_side)
             chosen.append(names[best])
             choices += (n for n, score in zip(names, scores, strict=True) if score or n == wanted)
     collector.guess("field", [wanted] if wanted else chosen, choices)
@@ -121,4 +125,6 @@ def _uses_progress(notes: Iterable[Note], source: Source, collector: Collector) 
     choices = (_INTERVAL, NONE)
     chosen = source.choose("status", source.options.status_column or _INTERVAL, choices)
     collector.guess("status_column", [chosen], choices)
+    if chosen != NONE:
+        collector.guess("learned_after", [str(source.options.learned_after)], ())
     return chosen != NONE

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.column_names import role_of
 from hanzi_order.readers.counts import is_number
+from hanzi_order.readers.headings import names_a_lesson
 
 Row = Sequence[str]
 
@@ -57,20 +58,44 @@ def _is_foreign(column: Iterable[str]) -> bool:
     return bool(text) and not has_chinese(text)
 
 
+def _is_capitalised(row: Row, below: Sequence[Row]) -> bool:
+    """Whether its foreign cells open with capitals, as none below them do."""
+    foreign = [index for index, cell in enumerate(row) if cell and not has_chinese(cell)]
+    return all(
+        row[index].istitle()
+        and not any(each[index][:1].isupper() for each in below if each[index:])
+        for index in foreign
+    )
+
+
+def _repeats_below(row: Row, below: Sequence[Row]) -> bool:
+    """Whether its first cell opens most other rows too, as the name of a language may."""
+    return bool(row[0]) and 2 * sum(each[0] == row[0] and each != row for each in below) > len(
+        below
+    )
+
+
 def _evidence(row: Row, below: Sequence[Row]) -> int:
     """How many signs there are that a row is a header. 汉字 and "word" may be data as well."""
     cells = [cell for cell in row if cell]
     if not _is_full(row, below) or any(map(is_number, cells)):
         return 0
+    if len(cells) > 1 and all(map(names_a_lesson, cells)):
+        return len(cells)
     roles = [role for role in map(role_of, cells) if role]
     chinese = [index for index, cell in enumerate(row) if has_chinese(cell)]
     if not chinese:
         return len(roles) + (len(cells) > 1)
     if len(cells) == 1 or cells[0][0].isdecimal() or any(map(_PINYIN.search, cells)):
         return 0
+    if _repeats_below(row, below):
+        return 0
     misfits = sum(_is_foreign(row[index] for row in below if row[index:]) for index in chinese)
     named = sum(role_of(row[index]) is not None for index in chinese)
     if len(chinese) == len(cells):
         return len(roles) + misfits if len(roles) > 1 or 2 * misfits >= len(cells) else 0
-    is_own_translation = len(cells) == 2 and len(set(roles)) == 1
-    return len(roles) + misfits if named and len(roles) > 1 and not is_own_translation else 0
+    if len(cells) == len(roles) == 2 and roles[0] == roles[1]:  # 中文, and its own translation
+        return 0
+    if named == len(chinese) and _is_capitalised(row, below):
+        return len(roles) + 1
+    return len(roles) + misfits if named and len(roles) > 1 else 0

@@ -5,13 +5,13 @@ from collections import Counter
 
 from hanzi_order.readers.document import read_document
 from hanzi_order.readers.markup import Tag, tokens
-from hanzi_order.readers.outline import Chapter, Paragraph, split_chapters
+from hanzi_order.readers.outline import Paragraph
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
 
 _OPENING = re.compile(
     r"<(?:!doctype\s+html|html|head|body|meta|title|style|script|link|article|section|main"
-    r"|div|p|h[1-6]|table|ul|ol|pre|span|ruby)[\s>/]",
+    r"|div|p|h[1-6]|table|ul|ol|dl|blockquote|pre|span|ruby)[\s>/]",
     re.IGNORECASE,
 )
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
@@ -26,6 +26,7 @@ _VOID = frozenset(
 )
 _NOT_TEXT = frozenset(
     {"audio", "button", "del", "nav", "noscript", "rp", "rt", "rtc", "select", "template", "video"}
+    | {"metadata"}
 )
 _NOT_TEXT_ROLES = re.compile(r"\b(?:navigation|toc|landmarks|pagebreak|noteref)\b")
 _NOT_SHOWN = re.compile(r"display\s*+:\s*+none", re.IGNORECASE)
@@ -47,11 +48,7 @@ def recognise(text: str, source: Source) -> bool:
 
 
 def read(text: str, source: Source) -> Vocabulary:
-    return read_document(chapters(text, source.name), source)
-
-
-def chapters(text: str, name: str) -> list[Chapter]:
-    return split_chapters(paragraphs(text), name)
+    return read_document(paragraphs(text), source)
 
 
 def paragraphs(page: str) -> list[Paragraph]:
@@ -75,6 +72,7 @@ class _Layout:
         self._depths: Counter[str] = Counter()
         self._cells: list[list[str]] = [[]]
         self._level = 0
+        self._term_end: int | None = None
 
     def write(self, text: str) -> None:
         if self._is_hidden():
@@ -106,6 +104,8 @@ class _Layout:
             closed, was_hidden = self._stack[-1]
             if closed in _BLOCKS and not was_hidden:
                 self._break(closed)
+            if closed in ("dt", "dd"):
+                self._join_definition(is_term=closed == "dt")
             if closed in _HEADINGS:
                 self._level = 0
             self._depths[closed] -= 1
@@ -121,6 +121,14 @@ class _Layout:
         else:
             text = first if self._depths["pre"] else first.strip(" ")
         self.paragraphs += [Paragraph(line, self._level) for line in text.splitlines() if line]
+
+    def _join_definition(self, *, is_term: bool) -> None:
+        """A term and its definition make one line, as in a typed list."""
+        end = self._term_end
+        self._term_end = len(self.paragraphs) if is_term else None
+        if end and not is_term:
+            term, *definition = (each.text for each in self.paragraphs[end - 1 :])
+            self.paragraphs[end - 1 :] = [Paragraph(f"{term}：{' '.join(definition)}")]
 
     def _break(self, block: str) -> None:
         # A short cell keeps its row whole. A long one is a page that is laid out as a table.

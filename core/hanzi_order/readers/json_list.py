@@ -22,13 +22,23 @@ def recognise(text: str, source: Source) -> bool:
 
 def read(text: str, source: Source) -> Vocabulary:
     try:
-        document = json.loads(text)
+        document = _load(text)
     except (ValueError, RecursionError) as error:
         raise InputError(
             f"{source.name} is damaged or cut short: its JSON cannot be read ({error}). "
             "Export it again, or read it as a list."
         ) from error
     return read_table(enumerate(_rows(document), 1), source)
+
+
+def _load(text: str) -> object:
+    """One document, or the records of JSON Lines."""
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        if error.msg != "Extra data":
+            raise
+    return [json.loads(line) for line in text.split("\n") if line.strip()]
 
 
 def _rows(document: object) -> Iterator[Row]:

@@ -16,6 +16,7 @@ from hanzi_order.readers.encoding import UNREADABLE
 LONGEST_WORD = 4
 """Anything longer that the dictionary lacks reads as a clause."""
 _LONGEST_PHRASE = 16
+_LONGEST_TOKEN = 32
 
 KANA = "\u3041-\u3096\u30a1-\u30fa"
 _PART = "\u2e80-\u2fdf\u31c0-\u31ef"
@@ -28,17 +29,20 @@ _PLAIN_FORMS = {
     **dict.fromkeys(map(ord, "\0\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")),
     **dict.fromkeys([*range(0x202A, 0x202F), *range(0xFE00, 0xFE10), *range(0xE0100, 0xE01F0)]),
 }
+_NOT_PLAIN = re.compile("[^ -~\u0100-\u01ff\u00c0-\u00ff\u4e00-\u9fff]")
 
 _PLAIN_WORD = re.compile(f"[\u4e00-\u9fff]{{1,{LONGEST_WORD}}}")
 _ANY_CHINESE = re.compile(_CHINESE)
 _LOOK_ALIKE = re.compile(f"[{_PART}\uf900-\ufaff\U0002f800-\U0002fa1f]")
 _BRACKET = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|【[^【】]*】|〔[^〔〕]*〕|〈[^〈〉]*〉")
-_DICTIONARY_HEADWORD = re.compile(r"^【([^【】]{2,})】")
+_DICTIONARY_HEADWORD = re.compile(r"^【([^【】]{2,})】(?!(?:[ ,、]*【[^【】]{2,}】)+$)")
 _TOKEN = re.compile(f"[{HAN}{_PART}{_LATIN}0-9·{_CUT}{KANA}{UNREADABLE}]+")
 _SPOILED = re.compile(f"[{KANA}{UNREADABLE}]")
 # Capitals that touch a word belong to it, as in T恤; small letters are pinyin or a gloss.
 _CAPITALS = f"(?<![{_LATIN}])[A-Z]{{1,4}}[0-9]{{0,2}}(?![{_LATIN}])"
 _WORD = re.compile(f"(?:[0-9]?{_CAPITALS})?{_CHINESE}+(?:{_CAPITALS}{_CHINESE}*)*")
+_ANNOTATED = re.compile(f"(?:[{HAN}][{_LATIN}]{{1,7}}[1-5]?)+")  # 朋péng友you
+_SEPARABLE = re.compile(f"(?<=[{HAN}])(?://|∥)(?=[{HAN}])")  # 帮//忙
 _LETTERED = re.compile(r"(?<!\w)[A-Z][.)、]")
 _LATIN_WORD = re.compile(f"[{_LATIN}]+")
 _SEPARATOR = re.compile(r"[,;、\t]|  |\d[.)] ?$")
@@ -71,7 +75,17 @@ class _Piece(NamedTuple):
 
 def plain_forms(text: str) -> str:
     """Full-width letters, digits and punctuation as ASCII, and invisible characters dropped."""
-    return text.translate(_PLAIN_FORMS)
+    return text.translate(_PLAIN_FORMS) if _NOT_PLAIN.search(text) else text
+
+
+def is_plain_word(text: str) -> bool:
+    """Whether it is a few common characters and nothing else, as most lines and cells are."""
+    return _PLAIN_WORD.fullmatch(text) is not None and not has_grammar(text)
+
+
+def has_grammar(text: str) -> bool:
+    """Whether it holds a pronoun or particle, as speech does and a term does not."""
+    return _GRAMMAR.search(text) is not None
 
 
 def is_part_of_speech(text: str) -> bool:
@@ -85,7 +99,7 @@ class Notation:
         self._lexicon = lexicon
 
     def parse(self, text: str) -> Line:
-        if _PLAIN_WORD.fullmatch(text) and not _GRAMMAR.search(text):
+        if is_plain_word(text):
             return Line((text,))
         if text.isascii():
             return Line()
@@ -94,13 +108,16 @@ class Notation:
             return Line((text,))
         if not _ANY_CHINESE.search(text):
             return Line()
-        before, pieces = self._pieces(_without_brackets(text))
+        before, pieces = self._pieces(_SEPARABLE.sub("", _without_brackets(text)))
         if not pieces:
             return Line()
         if self._is_label(pieces):
             return Line(_texts(pieces[1:]), label=pieces[0].text)
-        if len(_LATIN_WORD.findall(before)) > 2 and not self._is_prose(pieces):
-            return self._line(pieces, "")
+        if len(_LATIN_WORD.findall(before)) > 2:
+            if not self._is_prose(pieces):
+                return self._line(pieces, "")
+            if self._are_mentioned(pieces):
+                return Line(_texts(pieces))
         end = self._gloss_start(pieces)
         rest = "".join(piece.text + piece.after for piece in pieces[end:]).replace(_CUT, "")
         return self._line(pieces[:end], rest)
@@ -114,7 +131,7 @@ class Notation:
         return text in headwords or self._lexicon.convert(text, "simplified") in headwords
 
     def is_clause(self, text: str) -> bool:
-        looks_it = len(text) > LONGEST_WORD or _GRAMMAR.search(text) is not None
+        looks_it = len(text) > LONGEST_WORD or has_grammar(text)
         return looks_it and not self.is_word(text)
 
     def are_twins(self, first: str, second: str) -> bool:
@@ -148,20 +165,29 @@ class Notation:
         ]
 
     def _words_in(self, token: re.Match[str]) -> list[tuple[str, int, int]]:
-        if _SPOILED.search(token[0]):
+        if token[0].isascii() or _SPOILED.search(token[0]):
             return []
         found = [
             (self._mend(word[0]), *word.span())
             for word in _WORD.finditer(token.string, *token.span())
         ]
         whole = token[0].replace(_CUT, "")
-        if found and len(whole) > len(found[0][0]) and len(whole) <= _LONGEST_PHRASE:
+        if found and len(whole) > len(found[0][0]) and len(whole) <= _LONGEST_TOKEN:
             # 有(一)点儿, 打call and 卡拉ok are each one word, which only the dictionary can tell.
             unnumbered = whole.strip("0123456789")
-            for spelling in (self._mend(whole), self._mend(unnumbered), unnumbered.upper()):
+            spellings = [self._mend(whole), self._mend(unnumbered), unnumbered.upper()]
+            if len(found) > 1 and _ANNOTATED.fullmatch(unnumbered):
+                spellings.append("".join(word for word, _, _ in found))
+            for spelling in spellings:
                 if self.in_dictionary(spelling):
                     return [(spelling, *token.span())]
         return [span for span in found if has_chinese(span[0]) or self._is_odd_part(span[0])]
+
+    def _are_mentioned(self, pieces: list[_Piece]) -> bool:
+        """Whether they are words within foreign sentences, to which the full stops belong."""
+        return all(self.is_word(piece.text) for piece in pieces) and all(
+            _LATIN_WORD.search(piece.after) for piece in pieces[:-1]
+        )
 
     def _is_label(self, pieces: list[_Piece]) -> bool:
         first, *listed = pieces

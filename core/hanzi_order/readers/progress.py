@@ -1,5 +1,6 @@
 """How well a word is known, from a card's interval or from what a status column says."""
 
+import re
 from collections.abc import Sequence
 
 from hanzi_order.readers.counts import numbers_in, parse_number
@@ -18,6 +19,8 @@ _STATUSES = {
     "新词|新詞|生词|生詞|陌生",
 }
 _KNOWLEDGE = {word: level for level, words in _STATUSES.items() for word in words.split("|")}
+_YES_OR_NO = re.compile(r"yes|no|true|false|[ynx01是否]|\W", re.IGNORECASE)
+_NEGATED = re.compile(r"\b(?:un(?:known|learn)|not\b|don.?t)|^(?:是否)?[不未]", re.IGNORECASE)
 _DAYS_IN = {
     "d": 1,
     "day": 1,
@@ -44,12 +47,17 @@ def from_status(cell: str) -> float | None:
     return _KNOWLEDGE.get(plain_forms(cell).strip(" .!").lower().replace("_", " "))
 
 
+def is_yes_or_no(cell: str) -> bool:
+    return _YES_OR_NO.fullmatch(cell) is not None
+
+
 class StatusColumn:
     """Reads a column of status words, ticks, grades, percentages or intervals."""
 
-    def __init__(self, sample: Sequence[str], learned_after: int | None) -> None:
+    def __init__(self, name: str, sample: Sequence[str], learned_after: int | None) -> None:
         """`learned_after` is given for a column of intervals."""
         self._learned_after = learned_after
+        self._is_negated = _NEGATED.match(name) is not None
         top = max(numbers_in(sample), default=0)
         self._full_marks = 1 if top <= 1 else _LEARNED_GRADE if top <= 5 else 100
         # Beside ticks, an x is a cross.
@@ -57,6 +65,12 @@ class StatusColumn:
 
     def knowledge(self, cell: str) -> float | None:
         """None for a cell that cannot be understood. A blank is a box not ticked."""
+        knowledge = self._stated(cell)
+        if self._is_negated and knowledge is not None and (not cell or is_yes_or_no(cell)):
+            return 1 - knowledge
+        return knowledge
+
+    def _stated(self, cell: str) -> float | None:
         if not cell or (self._x_is_no and cell.lower() == "x"):
             return 0.0
         if (stated := from_status(cell)) is not None:

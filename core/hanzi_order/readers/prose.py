@@ -2,17 +2,22 @@
 
 import re
 
-from hanzi_order.language.characters import HAN
 from hanzi_order.readers.outline import Chapter, Paragraph, split_chapters
+from hanzi_order.readers.running_text import read_chapters
+from hanzi_order.readers.source import Source
+from hanzi_order.vocabulary import Vocabulary
 
-_SENTENCE_END = re.compile(f"[{HAN}] ?[。．！？]")
 _HEADING = re.compile(r" {0,3}(#{1,6})\s+(.+)")
 _MARKUP = re.compile(r"\*\*|(?<=\])\([^()\s/.#]*+[/.#][^()\s]*+\)")
 
 
-def recognise(text: str) -> bool:
-    """Whether a text has Chinese sentences. A list with examples has them too."""
-    return _SENTENCE_END.search(text) is not None
+def recognise(text: str, source: Source) -> bool:
+    """Whatever no other format takes is running text."""
+    return True
+
+
+def read(text: str, source: Source) -> Vocabulary:
+    return read_chapters(chapters(text, source.name), source)
 
 
 def chapters(text: str, name: str) -> list[Chapter]:

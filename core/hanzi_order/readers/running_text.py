@@ -12,9 +12,9 @@ from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.names import find_names
 from hanzi_order.language.segmentation import Segmenter
 from hanzi_order.readers import limits
-from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.outline import Chapter
 from hanzi_order.readers.sentences import is_japanese, sentences, tidy
+from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Entry, Section, Sentence, Skipped, Vocabulary
 
 # Some 10,000 characters, up to the start of a sentence: one step of the progress bar.
@@ -23,21 +23,16 @@ _RUN = re.compile(f"[{HAN}]+")
 _SHOWN_LENGTH = 40
 
 
-def read_chapters(
-    chapters: Sequence[Chapter],
-    name: str,
-    lexicon: Lexicon,
-    options: ReadOptions,
-    report: Callable[[float], None],
-) -> Vocabulary:
+def read_chapters(chapters: Sequence[Chapter], source: Source) -> Vocabulary:
     """Segment a text twice: once to find its names, and again with them as words.
 
     It is segmented in simplified form and handed back as written.
     """
+    name, lexicon, options = source.name, source.lexicon, source.options
     chinese, skipped = _chinese_chapters(chapters, name)
     blocks = [[_block(text, lexicon) for text in _BLOCK.findall(each.text)] for each in chinese]
     every_block = list(chain.from_iterable(blocks))
-    progress = _Progress(report, len(every_block))
+    progress = _Progress(source.report, len(every_block))
 
     def simplified(texts: Iterable[str]) -> list[str]:
         return [_block(text, lexicon).simplified for text in texts]

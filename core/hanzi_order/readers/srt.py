@@ -2,11 +2,18 @@
 
 from hanzi_order.readers.cues import TIMING, plain_lines
 from hanzi_order.readers.outline import Chapter
+from hanzi_order.readers.running_text import read_chapters
+from hanzi_order.readers.source import Source
+from hanzi_order.vocabulary import Vocabulary
 
 
-def recognise(text: str) -> bool:
+def recognise(text: str, source: Source) -> bool:
     opening = text[:4096].lstrip()
     return not opening.startswith("WEBVTT") and any(map(TIMING.match, opening.splitlines()[:8]))
+
+
+def read(text: str, source: Source) -> Vocabulary:
+    return read_chapters(chapters(text, source.name), source)
 
 
 def chapters(text: str, name: str) -> list[Chapter]:

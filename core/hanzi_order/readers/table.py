@@ -11,7 +11,7 @@ from hanzi_order.readers.cells import Cells, why_no_words
 from hanzi_order.readers.collector import Collector, no_chinese, quoted
 from hanzi_order.readers.columns import Column, Columns, find_columns
 from hanzi_order.readers.header import Row, filled, find_header
-from hanzi_order.readers.headings import heading, is_title
+from hanzi_order.readers.headings import heading, is_title, names_a_lesson
 from hanzi_order.readers.notation import LONGEST_WORD
 from hanzi_order.readers.progress import StatusColumn
 from hanzi_order.readers.source import Source
@@ -65,7 +65,7 @@ class TableReader:
         self._decimal_mark = counts.decimal_mark(count.sample) if count else None
         learned_after = source.options.learned_after
         self._status = status and StatusColumn(
-            status.sample, learned_after if status.role == "interval" else None
+            status.name, status.sample, learned_after if status.role == "interval" else None
         )
 
     def read(self, section: str = "") -> None:
@@ -73,6 +73,8 @@ class TableReader:
         self._section = section
         for guess in self._table.columns.guesses:
             self._collector.guess(guess.option, guess.chosen, guess.choices)
+        if (status := self._table.columns.status) and status.role == "interval":
+            self._collector.guess("learned_after", [str(self._source.options.learned_after)], ())
         for row in self._table.preamble:
             self._take_remark(row, "above the header")
         for number, row in self._table.rows:
@@ -118,7 +120,11 @@ class TableReader:
         for column in columns.words:
             cell = column.cell(row)
             words = self._cells.words(cell, of_sentences=self._table.of_sentences)
+            if not words and columns.other_side:
+                words = self._cells.words(columns.other_side.cell(row))
             if words:
+                if len(columns.words) > 1 and column.name and names_a_lesson(column.name):
+                    self._section = column.name
                 found = self._started = True
                 self._add(words, number, row, column.index - columns.words[0].index)
             elif cell and len(columns.words) > 1:

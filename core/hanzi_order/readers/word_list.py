@@ -3,14 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
-from hanzi_order.language.characters import characters_of, has_chinese
-from hanzi_order.readers.card_markup import shown_text
+from hanzi_order.language.characters import characters_of
 from hanzi_order.readers.cells import why_no_words
 from hanzi_order.readers.collector import Collector
-from hanzi_order.readers.headings import Heading, heading, is_title
-from hanzi_order.readers.notation import LONGEST_WORD, Line, Notation
+from hanzi_order.readers.headings import is_title, may_be_heading
+from hanzi_order.readers.list_layout import EXAMPLE, Layout
+from hanzi_order.readers.notation import LONGEST_WORD, Line, Notation, is_plain_word
 from hanzi_order.readers.source import Source
 from hanzi_order.vocabulary import Vocabulary
 
@@ -20,10 +19,7 @@ _LONGEST_EXAMPLE = 50
 _EXAMPLES_A_WORD = 3
 _FEWEST_CHARACTERS, _MOST_CHARACTERS = 30, 200_000
 
-_NUMERALS = "[一二三四五六七八九十]{1,3}"
-_CHINESE_NUMBERING = re.compile(rf"\s*{_NUMERALS}[、.．)）]\s*(?!{_NUMERALS}(?!\w))(?=\w)")
-_EXAMPLE = re.compile(r"\W*(?:例[句如]?|造句|e\.?g\.?|ex(?:ample)?)\s*[:：]", re.IGNORECASE)
-_CEDICT = re.compile(r"\S+ (\S+) \[[^\]]*\] /")
+_FUNCTION_WORD = re.compile("[我你您他她了吗嗎呢吧的很是不没沒有在这這那么麼一去也都就再]")
 
 
 def recognise(text: str, source: Source) -> bool:
@@ -31,24 +27,32 @@ def recognise(text: str, source: Source) -> bool:
     if _is_character_list(text):
         return True
     notation = source.notation
-    lines = [line for line in _sample(text) if not _EXAMPLE.match(line)]
-    parsed = [line for line in map(notation.parse, _Layout.of(lines).bodies(lines)) if line.words]
+    lines = [line for line in _sample(text) if not EXAMPLE.match(line)]
+    parsed = [
+        line for line in map(notation.parse, Layout.of(lines, notation).bodies(lines)) if line.words
+    ]
     leads = Counter(line.words[0] for line in parsed if line.rest)
     words: list[str] = []
-    against = examples = 0.0
+    against = examples = spoken = 0.0
+    terms = _long_terms(parsed, notation)
     for line in parsed:
         said = "".join(line.words)
         if line.kind == "words" and not _is_speech(line, leads):
             words += line.words
             examples = _EXAMPLES_A_WORD
+        elif line in terms:
+            words += line.words
         elif examples and words[-1] in said and len(said) <= _LONGEST_EXAMPLE:
             examples -= 1
         else:
+            spoken += _is_unpunctuated_speech(line)
             against += len(line.words) + len(said + line.rest) // 20
     if not words:
         return not parsed and len(characters_of("".join(lines))) <= LONGEST_WORD * len(lines)
     if len(words) == 1 and len(parsed) > 1:
         return False
+    if spoken > 1:  # One such line may be a title.
+        against += 2 * spoken
     return len(words) > against and not _is_verse(words, notation)
 
 
@@ -57,9 +61,13 @@ def read(text: str, source: Source) -> Vocabulary:
     collector = Collector(source.name)
     if _is_character_list(text):
         text = "\n".join(characters_of(text))
-    layout = _Layout.of(_sample(text))
-    section, previous, first = "", "", True
+    layout = Layout.of(_sample(text), notation)
+    section, previous, first = "", "", "\n" in text.strip()
     for raw in _lines(text, source):
+        if previous and is_plain_word(raw) and not may_be_heading(raw):
+            previous = raw
+            collector.add(raw, [section])
+            continue
         title, body = layout.split(raw, notation)
         section = title or section
         line = notation.parse(body)
@@ -76,54 +84,6 @@ def read(text: str, source: Source) -> Vocabulary:
     if section and not previous:
         collector.skip(section, "a heading with no words under it")
     return collector.vocabulary()
-
-
-@dataclass(frozen=True)
-class _Layout:
-    """The habits of one list, which no single line shows."""
-
-    numbered_in_chinese: bool
-    numerals_head_sections: bool
-    headings_hold_words: bool
-
-    @classmethod
-    def of(cls, lines: Sequence[str]) -> "_Layout":
-        chinese = [line for line in lines if has_chinese(line)]
-        numbered = sum(1 for line in chinese if _CHINESE_NUMBERING.match(line))
-        headed = sum(1 for found in map(heading, chinese) if found and has_chinese(found.rest))
-        return cls(numbered > 1, 2 * numbered <= len(chinese), 2 * headed > len(chinese))
-
-    def bodies(self, lines: Sequence[str]) -> Iterator[str]:
-        """What may be vocabulary in each line, for a vote in which a heading may be a sentence."""
-        for line in lines:
-            found = self._heading(line)
-            if found is None:
-                yield self._unnumbered(line)
-            elif self.headings_hold_words or len(characters_of(found.rest)) > 2 * LONGEST_WORD:
-                yield found.rest
-
-    def split(self, line: str, notation: Notation) -> tuple[str, str]:
-        """The section that a line opens, if any, and the part that may be vocabulary."""
-        found = self._heading(line)
-        if found is None:
-            return "", self._unnumbered(line)
-        rest = notation.parse(found.rest)
-        if self.headings_hold_words or (rest.kind == "words" and len(rest.words) > 1):
-            return found.short_title or ("" if rest.words else found.title), found.rest
-        return found.title, ""
-
-    def _heading(self, line: str) -> Heading | None:
-        numbering = _CHINESE_NUMBERING.match(line) if self.numbered_in_chinese else None
-        if numbering and self.numerals_head_sections:
-            return Heading(line.strip(), line[numbering.end() :])
-        found = None if _EXAMPLE.match(line) else heading(line)
-        return found._replace(rest="") if found and is_title(found.rest, first=True) else found
-
-    def _unnumbered(self, line: str) -> str:
-        if entry := _CEDICT.match(line):
-            return entry[1]
-        numbering = _CHINESE_NUMBERING.match(line) if self.numbered_in_chinese else None
-        return shown_text(line[numbering.end() :] if numbering else line)
 
 
 def _sample(text: str) -> list[str]:
@@ -155,6 +115,24 @@ def _is_character_list(text: str) -> bool:
     return len(characters) == sum(map(len, rows)) >= max(_FEWEST_CHARACTERS, 8 * len(rows)) and len(
         set(characters)
     ) >= 0.98 * len(characters)
+
+
+def _long_terms(lines: Sequence[Line], notation: Notation) -> set[Line]:
+    """Dishes, diseases and the like that the dictionary lacks, among others that it has."""
+    single = [line for line in lines if len(line.words) == 1]
+    phrases = {line for line in single if line.kind == "phrase"}
+    terms = {line for line in phrases if not _FUNCTION_WORD.search(line.words[0])}
+    if len(single) < len(lines) or len(terms) <= 0.8 * len(phrases):
+        return set()
+    listed = sum(notation.in_dictionary(word) for word in {line.words[0] for line in single})
+    return terms if 4 * listed >= len(single) else set()
+
+
+def _is_unpunctuated_speech(line: Line) -> bool:
+    """A line of a song or a transcript, among whose short lines many pass for words."""
+    said = line.words[0]
+    is_bare = line.kind == "phrase" and not line.rest and len(said) > LONGEST_WORD
+    return is_bare and _FUNCTION_WORD.search(said) is not None
 
 
 def _is_speech(line: Line, leads: Counter[str]) -> bool:
@@ -189,6 +167,6 @@ def _reason_to_skip(body: str, line: Line, previous: str, *, first: bool) -> str
         return "a title"
     said = "".join(line.words)
     uses_previous = previous and previous in said and len(said) > LONGEST_WORD
-    if _EXAMPLE.match(body) or (line.kind != "words" and uses_previous):
+    if EXAMPLE.match(body) or (line.kind != "words" and uses_previous):
         return "an example"
     return "a sentence, not a word" if line.kind == "sentence" else ""

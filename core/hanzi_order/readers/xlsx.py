@@ -2,7 +2,8 @@
 
 import posixpath
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
+from datetime import date, timedelta
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -20,6 +21,10 @@ _WORKBOOK = "xl/workbook.xml"
 _RELATIONSHIPS = "xl/_rels/workbook.xml.rels"
 _ESCAPE = re.compile("_x([0-9A-Ca-cE-Fe-f][0-9A-Fa-f]{3})_")
 _LETTERS = re.compile("[A-Z]{1,3}")
+_BUILT_IN_DATES = (range(14, 23), range(27, 37), range(45, 48), range(50, 59))
+_LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|\\.')
+_DAY = re.compile("[0-9]{1,6}")
+_DAY_ZERO = date(1899, 12, 30)
 
 
 class _Sheet(NamedTuple):
@@ -28,13 +33,20 @@ class _Sheet(NamedTuple):
     hidden: bool
 
 
-def recognise(archive: Archive) -> bool:
+class _Shared(NamedTuple):
+    """What cells refer to by number."""
+
+    strings: Sequence[str]
+    date_styles: Container[str]
+
+
+def recognise(archive: Archive, source: Source) -> bool:
     return _WORKBOOK in archive.names
 
 
 def read(archive: Archive, source: Source) -> Vocabulary:
     cells, collector = Cells(source), Collector(source.name)
-    sheets, strings = _contents(archive)
+    sheets, shared = _contents(archive)
     names = [sheet.name for sheet in sheets]
     wanted = [source.choose("sheet", name, names) for name in source.options.sheet]
     tables: dict[str, Table] = {}
@@ -42,7 +54,7 @@ def read(archive: Archive, source: Source) -> Vocabulary:
     for sheet in sheets:
         if sheet.name in wanted or not (wanted or sheet.hidden):
             try:
-                if table := open_table(_rows(archive, sheet.member, strings), source, cells):
+                if table := open_table(_rows(archive, sheet.member, shared), source, cells):
                     tables[sheet.name] = table
             except WrongChoiceError as error:
                 wrong_choice = wrong_choice or error
@@ -50,7 +62,7 @@ def read(archive: Archive, source: Source) -> Vocabulary:
         raise wrong_choice or no_chinese(source.name)
     if not wanted:
         # A sheet of notes or instructions often stands beside the lists.
-        tables = {n: t for n, t in tables.items() if t.columns.score >= WORDLIKE} or tables
+        tables = {name: table for name, table in tables.items() if _is_list(table, cells)} or tables
     if len(names) > 1:
         collector.guess("sheet", tables, names)
     for name in names:
@@ -62,10 +74,16 @@ def read(archive: Archive, source: Source) -> Vocabulary:
     return collector.vocabulary(sort_sections=any(t.columns.lesson for t in tables.values()))
 
 
-def _contents(archive: Archive) -> tuple[list[_Sheet], list[str]]:
-    """The sheets in the workbook's order, and the strings that they share."""
+def _is_list(table: Table, cells: Cells) -> bool:
+    kinds = [cells.parse(cell).kind for cell in table.columns.words[0].sample[:50] if cell]
+    return table.columns.score >= WORDLIKE and 3 * kinds.count("sentence") < len(kinds)
+
+
+def _contents(archive: Archive) -> tuple[list[_Sheet], _Shared]:
+    """The sheets in the workbook's order, and what they share."""
     members: dict[str | None, str] = {}
     strings: list[str] = []
+    date_styles: set[str] = set()
     for link in parse_xml(archive.read(_RELATIONSHIPS), archive.name):
         member = posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
         kind = link.get("Type", "").rpartition("/")[2]
@@ -73,16 +91,28 @@ def _contents(archive: Archive) -> tuple[list[_Sheet], list[str]]:
             members[link.get("Id")] = member
         elif kind == "sharedStrings" and member in archive.names:
             strings = list(map(_text, iter_xml(archive.read(member), archive.name, "si")))
+        elif kind == "styles" and member in archive.names:
+            date_styles = _date_styles(parse_xml(archive.read(member), archive.name))
     sheets = []
     for sheet in parse_xml(archive.read(_WORKBOOK), archive.name).iterfind(".//{*}sheet"):
         link_id = next((value for key, value in sheet.items() if local_name(key) == "id"), None)
         if link_id in members:
             hidden = sheet.get("state", "visible") != "visible"
             sheets.append(_Sheet(sheet.get("name", ""), members[link_id], hidden))
-    return sheets, strings
+    return sheets, _Shared(strings, date_styles)
 
 
-def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[NumberedRow]:
+def _date_styles(styles: Element) -> set[str]:
+    """A date is stored as a number, which only its style tells from a count."""
+    formats = {str(number) for span in _BUILT_IN_DATES for number in span}
+    for own in styles.iterfind("{*}numFmts/{*}numFmt"):
+        if re.search("[dmy]", _LITERAL.sub("", own.get("formatCode", "")[:255].lower())):
+            formats.add(own.get("numFmtId", ""))
+    cell_styles = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+    return {str(index) for index, style in cell_styles if style.get("numFmtId") in formats}
+
+
+def _rows(archive: Archive, member: str, shared: _Shared) -> Iterator[NumberedRow]:
     # One long shared string can stand in any number of cells.
     length = 0
     for position, element in enumerate(iter_xml(archive.read(member), archive.name, "row"), 1):
@@ -92,7 +122,7 @@ def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[Num
             letters = _LETTERS.match(cell.get("r", ""))
             index = _column_index(letters[0]) if letters else len(row)
             if len(row) <= index < MAX_COLUMNS:
-                row += [""] * (index - len(row)) + [_value(cell, strings)]
+                row += [""] * (index - len(row)) + [_value(cell, shared)]
         while row and not row[-1]:
             row.pop()
         length += sum(map(len, row))
@@ -108,16 +138,18 @@ def _whole_number(text: str) -> int | None:
     return int(text) if text.isdecimal() and len(text) < 10 else None
 
 
-def _value(cell: Element, strings: Sequence[str]) -> str:
+def _value(cell: Element, shared: _Shared) -> str:
     kind = cell.get("t", "n")
     if kind == "inlineStr":
         return "".join(_text(child) for child in cell if local_name(child.tag) == "is")
     value = next((child.text for child in cell if local_name(child.tag) == "v"), None) or ""
     if kind == "s":
         index = _whole_number(value)
-        return strings[index] if index is not None and index < len(strings) else ""
+        return shared.strings[index] if index is not None and index < len(shared.strings) else ""
     if kind == "b":
         return "true" if value == "1" else "false"
+    if kind == "n" and cell.get("s") in shared.date_styles and (day := _DAY.match(value)):
+        return str(_DAY_ZERO + timedelta(int(day[0])))
     # A stored number has no thousands marks, so 1.234 is made to read as a fraction.
     return f"{value}0" if kind == "n" and value[-4:-3] == "." and value[-3:].isdecimal() else value
 
