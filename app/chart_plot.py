@@ -50,7 +50,7 @@ class ChartPlot:
         levels = [(0, height, budget, height) for height in reading.levels.values()]
         segments = zip((budget, window.bottom, budget, window.top), *levels, strict=True)
         self._marks.data = dict(zip(("x0", "y0", "x1", "y1"), map(list, segments), strict=True))
-        self._labels["C₀"].update(x=budget, y=window.bottom, text=f"C₀ = {budget:,g}")
+        self._labels["C₀"].update(x=budget, y=window.bottom, text=f"C₀ = {budget:,.10g}")
         for name, height in reading.levels.items():
             self._labels[name].update(y=height, text=f"{name} = {height:.4f}")
 
@@ -98,7 +98,7 @@ class ChartPlot:
         for base, series in zip(bases, chart.series, strict=True):
             self._label(y=base + 1.02, x_offset=6, text=series.name)
             bars += [
-                (x, y, item, base, base + y / unit, int(item in chart.primitives))
+                (x, y, item, base, base + y / unit, 1 if item in chart.primitives else 0.35)
                 for x, y, item in series.corners(range(len(series.xs)))
             ]
         ticks: dict[Any, Any] = dict.fromkeys(bases, "0")
@@ -107,11 +107,11 @@ class ChartPlot:
         self.plot.yaxis.major_label_overrides = ticks
         self.plot.xgrid.visible = False
         self._upward.end = _BAND * len(bases)
-        names = "x", "y", "item", "bottom", "top", "solid"
+        names = "x", "y", "item", "bottom", "top", "alpha"
         columns = dict(zip(names, map(list, zip(*bars, strict=True)), strict=True))
         source = ColumnDataSource(columns, name="bars")
-        look: dict[str, Any] = {"width": 0.7, "color": ink, "fill_alpha": "solid"}
-        return [self.plot.vbar(x="x", bottom="bottom", top="top", source=source, **look)]
+        look: dict[str, Any] = {"fill_color": ink, "fill_alpha": "alpha", "line_color": None}
+        return [self.plot.vbar(x="x", bottom="bottom", top="top", width=0.8, source=source, **look)]
 
 
 def _source(series: Series, points: list[int] | range) -> ColumnDataSource:

@@ -13,7 +13,7 @@ from hanzi_order.analysis.layout import star
 from hanzi_order.settings import SETTINGS
 
 PAGE = 12
-MOST_LABELS = {"graph": 12, "list": 40}
+MOST_LABELS = {"graph": 12, "list": 24}
 """Of one family. A wider ring would make its labels too small on a phone."""
 FIRST_ROWS, MORE_ROWS = 12, 60
 

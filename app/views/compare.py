@@ -30,14 +30,15 @@ class Compare(View):
         if not self._comparison.holds_for(self.state.plan):
             self._comparison = Comparison(self.state.plan)
         plan, settings = self._comparison.plan, self.state.study.settings
-        most = max(plan.effort_of(len(plan.order)), SETTINGS["budget"].default)
-        step = 5 if most <= 2000 else 50
+        effort = plan.effort_of(len(plan.order))
+        step = 1 if effort <= 200 else 5 if effort <= 2000 else 50
         self._table.html = self.render(
             "compare",
             rows=self._comparison.table(settings.budget),
             names=NAMES,
             step=step,
-            most=step * math.ceil(most / step),
+            effort=effort,
+            most=step * math.ceil(max(effort, 1) / step),
             limits=SETTINGS["budget"].values,
             as_in_paper=PAPER_CONVENTIONS.items() <= vars(settings).items(),
         )

@@ -69,7 +69,9 @@ class Chart:
         drawn = [series for series in self.series if series.xs]
         right = max(max(series.xs) for series in drawn)
         if self.form == "curves":
-            right = max(min(right, _round_up(1.5 * budget)), 1.02 * budget)
+            # A budget far past their end stays out of sight, or it would squeeze them flat.
+            end = 1.02 * (budget if right < budget <= 2 * right else right) or 1
+            right = min(end, _round_up(1.5 * budget))
             bottom = min(series.ys[0] for series in drawn)
             top = max(s.ys[min(bisect_right(s.xs, right), len(s.xs) - 1)] for s in drawn)
             return Window(0, right, bottom, bottom + (1.08 * (top - bottom) or 0.01))

@@ -108,8 +108,9 @@ def _mean_distances(neighbour: str, comparison: Comparison, orders: Sequence[str
 
 
 def _targets(comparison: Comparison, orders: Sequence[str]) -> Chart:
-    series = []
-    for style, plan in enumerate([comparison.plan, *comparison.other_targets]):
+    own, series = comparison.plan, []
+    others = [plan for plan in comparison.other_targets if plan.ids != own.ids]
+    for style, plan in enumerate([own, *others]):
         name = plan.target.name if style else "Your plan"
         series.append(_curve(plan, f"{name} (share {plan.coverage_of})", style))
     return Chart("curves", _EFFORT, "Coverage", series)
@@ -153,7 +154,7 @@ FIGURES: Mapping[str, Figure] = {
     "8": Figure(
         "What the first items add",
         f"Each order's first items, up to {FIRST}, as bars as high as what they add to coverage. "
-        "Primitives are solid and the others hollow. A gap is a part that is learned only for the "
+        "Primitives are solid and the others pale. A gap is a part that is learned only for the "
         "sake of a later item.",
         partial(_first_items, "bars"),
     ),

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping
 
 from hanzi_order.analysis.charts import DASHES, DOTTED, Chart, Reading, Series
-from hanzi_order.replication.chart import COLOURS, INK, Axis, Figure, Plot
+from hanzi_order.replication.chart import COLOURS, INK, LIGHT, Axis, Figure, Plot
 
-_WIDTH, _LEFT, _TOP = 760, 70, 100
+_WIDTH, _LEFT, _TOP = 760, 70, 105
 _BOX = (_LEFT, _TOP, 660, 360)
-_KEY_TOP, _LINE = 530, 20
+_KEY_TOP, _LINE = 535, 20
 _BAND, _CELL, _COLUMNS = 150, 72, 10
 
 Page = Callable[[int], Figure]
@@ -36,9 +36,10 @@ def _lines(chart: Chart, reading: Reading, page: Page) -> Figure:
         figure.line([(_LEFT, down), (_LEFT + 44, down)], **style)
         figure.text(series.name, _LEFT + 52, down + 4)
     if chart.form == "curves":
-        plot.line([(reading.budget, window.bottom), (reading.budget, window.top)], stroke=INK)
-        across, down = plot.place((reading.budget, window.bottom))
-        figure.text(f"C₀ = {reading.budget:g}", across - 6, down - 8, text_anchor="end")
+        if reading.budget <= window.right:
+            plot.line([(reading.budget, window.bottom), (reading.budget, window.top)], stroke=INK)
+        across, down = plot.place((min(reading.budget, window.right), window.bottom))
+        figure.text(f"C₀ = {reading.budget:,.10g}", across - 6, down - 8, text_anchor="end")
         for name, height in reading.levels.items():
             plot.line([(0, height), (reading.budget, height)], stroke=INK, stroke_dasharray="5 3")
             across, down = plot.place((0, height))
@@ -66,13 +67,14 @@ def _dots(chart: Chart, reading: Reading, page: Page) -> Figure:
 
 def _bars(chart: Chart, reading: Reading, page: Page) -> Figure:
     window, figure = chart.window(reading.budget), page(_TOP + _BAND * len(chart.series))
+    figure.text(f"{chart.y_label}; primitives are dark", 20, 68)
     for row, series in enumerate(chart.series):
-        y = Axis(f"{series.name}. {chart.y_label}; primitives are solid", window.top)
+        y = Axis(series.name, window.top)
         plot = Plot(figure, (_LEFT, _TOP + _BAND * row, 660, 95), Axis("", window.right), y)
         for place, height, item in series.corners(range(len(series.xs))):
             left, right = place - 0.35, place + 0.35
             bar = [(left, 0.0), (left, height), (right, height), (right, 0.0)]
-            plot.line(bar, stroke=INK, fill=INK if item in chart.primitives else "none")
+            plot.line(bar, fill=INK if item in chart.primitives else LIGHT)
     return figure
 
 

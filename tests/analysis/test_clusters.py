@@ -1,0 +1,76 @@
+import pytest
+
+from hanzi_order.analysis.clusters import biggest_first, families_of, sought
+from hanzi_order.planner import Planner
+from tests.studies import study
+
+
+@pytest.fixture(scope="module")
+def plan_for(lexicon):
+    return lambda *arguments, **settings: Planner(lexicon).plan(study(*arguments, **settings))
+
+
+def members(plan, bond):
+    return {family.part: set(family.members) for family in families_of(plan, bond)}
+
+
+def test_characters_are_grouped_by_the_role_of_the_part_they_share(plan_for):
+    plan = plan_for("请 清 河 妈")
+    assert members(plan, "sound") == {"青": {"请", "清"}}
+    assert members(plan, "meaning") == {"水": {"清", "河"}}
+    assert members(plan, "any").items() >= {"青": {"请", "清"}, "水": {"清", "河"}}.items()
+
+
+def test_the_forms_of_a_part_make_one_family(plan_for):
+    (water,) = families_of(plan_for("河 泉"), "meaning")
+    assert (water.forms, set(water.members)) == (("水", "氵"), {"河", "泉"})
+
+
+def test_a_repeated_part_and_a_word_make_no_family(plan_for):
+    assert families_of(plan_for("林 大人 大小"), "any") == []
+
+
+def test_known_characters_are_relatives_but_not_members(plan_for):
+    (family,) = families_of(plan_for("请 清", known="清"), "sound")
+    assert (family.members, family.known) == (("请",), ("清",))
+    assert families_of(plan_for("请 清", known="请 清"), "any") == []
+
+
+def test_an_unwanted_character_is_left_out(plan_for):
+    (family,) = families_of(plan_for("请 清 晴", marks={"晴": "unwanted"}), "sound")
+    assert family.characters == {"青", "请", "清"}
+
+
+def test_an_own_network_without_roles_has_families_of_any_part(plan_for):
+    own = {"甲": ("口", "丨"), "由": ("丨", "日")}
+    plan = plan_for("甲 由", own=own, network="own")
+    assert members(plan, "sound") == members(plan, "meaning") == {}
+    assert members(plan, "any") == {"丨": {"甲", "由"}}
+
+
+@pytest.mark.parametrize("variants", [{}, {"氵": ("水",)}, {"水": ("氵",)}])
+def test_forms_belong_together_whatever_an_own_network_says_of_them(plan_for, variants):
+    own = {"河": ("氵", "可"), "泉": ("白", "水"), **variants}
+    assert members(plan_for("河 泉", own=own, network="own"), "any") == {"水": {"河", "泉"}}
+
+
+@pytest.mark.parametrize("settings", [{}, {"network": "visual"}, {"script": "traditional"}])
+def test_members_have_the_part_and_everything_is_in_the_plan_s_order(plan_for, settings):
+    plan = plan_for("hsk2:1-4", **settings)
+    families = families_of(plan, "sound")
+    places = [[plan.positions[member] for member in family.members] for family in families]
+    assert len(families) > 100
+    assert all(each == sorted(each) for each in places)
+    assert [each[0] for each in places] == sorted(each[0] for each in places)
+    for family in families:
+        for member in family.members:
+            assert set(plan.syllabus.shapes[member].parts) & set(family.forms)
+    ranks = [(-len(f.members), plan.positions[f.members[0]]) for f in biggest_first(families)]
+    assert ranks == sorted(ranks)
+
+
+@pytest.mark.parametrize("query", ["请", " 請 ", "请问", "qing", "qǐng", "invite"])
+def test_a_character_is_found_in_either_script_and_by_pinyin_or_meaning(plan_for, query):
+    found = sought(plan_for("请 河"), query)
+    assert "请" in found
+    assert "河" not in found

@@ -1,0 +1,133 @@
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import pytest
+
+from hanzi_order.analysis.charts import DASHES, Chart, Reading, Series
+from hanzi_order.analysis.comparison import Comparison
+from hanzi_order.analysis.figures import FIGURES
+from hanzi_order.analysis.image import image
+from hanzi_order.planner import Planner
+from hanzi_order.scheduling.clustering import distances
+from tests.studies import counts, study
+
+
+@pytest.fixture(scope="module")
+def compare(lexicon):
+    return lambda *given, **settings: Comparison(Planner(lexicon).plan(study(*given, **settings)))
+
+
+@pytest.fixture(scope="module")
+def comparison(compare):
+    return compare("hsk3:1-3", known="hsk2:1", order="照片 清楚")
+
+
+def drawn(comparison, number, order="best"):
+    return FIGURES[number].chart(comparison, order)
+
+
+def texts_in(svg):
+    return [element.text or "" for element in ElementTree.fromstring(svg).findall("{*}text")]
+
+
+def test_figure_2_counts_distinct_parts_to_the_bottom_against_the_text_s_own_shares(compare):
+    (dots,) = drawn(compare(counts(林=1, 林木=1, 照=5)), "2").series
+    # 照 is 昭 and 灬, and through them 日, 召, 刀, 口 and 火.
+    assert list(dots.corners(range(3))) == [(7, 5 / 8, "照"), (1, 2 / 8, "林"), (0, 1 / 8, "木")]
+
+
+def test_figure_2_takes_a_list_s_commonest_characters_from_the_corpus(compare, lexicon):
+    (dots,) = drawn(compare("top:1200", unit="characters"), "2").series
+    corpus = lexicon.frequencies("spoken", "characters", "simplified")
+    assert list(zip(dots.items, dots.ys, strict=True)) == list(corpus.items())[:1000]
+
+
+def test_figure_3_marks_the_table_s_row_of_the_chosen_order(comparison):
+    row = comparison.row("yan", 200)
+    (curve,) = drawn(comparison, "3", "yan").series
+    levels = FIGURES["3"].reading(comparison, "yan", 200).levels
+    assert levels == {"Λf": row.final, "⟨Λ⟩": row.integral}
+    assert curve.ys[row.count] == row.final
+    assert curve.xs[row.count] <= 200 < curve.xs[row.count + 1]
+
+
+def test_figures_6_and_8_show_each_order_s_first_items(comparison):
+    bars, shapes = drawn(comparison, "8"), comparison.plan.syllabus.shapes
+    for order, series in zip(comparison.orders, bars.series, strict=True):
+        plan = comparison.plan_by(order)
+        assert series.items == plan.ids[:85] == drawn(comparison, "6", order).series[0].items
+        assert sum(series.ys) == pytest.approx(plan.coverage_after(85) - plan.known_coverage)
+        assert all((item in bars.primitives) == (not shapes[item].parts) for item in series.items)
+
+
+def test_figure_7_gives_every_curve_its_own_dashes_and_starts_it_at_what_is_known(comparison):
+    curves = drawn(comparison, "7").series
+    assert len({DASHES[each.style] for each in curves}) == len(comparison.orders) + 1
+    assert {(each.xs[0], each.ys[0]) for each in curves} == {(0, comparison.plan.known_coverage)}
+    assert curves[-1].ys[-1] == pytest.approx(curves[0].ys[-1])
+
+
+@pytest.mark.parametrize(("number", "measure"), [("9a", 0), ("9b", 1)])
+def test_figure_9_runs_from_250_items_to_the_mean_of_the_whole_plan(comparison, number, measure):
+    plan, best = comparison.plan, drawn(comparison, number).series[0]
+    assert (best.xs[0], best.xs[-1]) == (250, len(plan.order))
+    assert best.ys[-1] == distances(plan.tasks, plan.order).means()[measure]
+
+
+def test_figure_10_sets_the_target_beside_characters_words_and_its_own_hsk_edition(comparison):
+    own, *others = drawn(comparison, "10").series
+    assert own.items[1:] == comparison.plan.ids
+    assert [each.name.partition(" (")[0] for each in others] == [
+        "The 3,500 commonest characters",
+        "The 10,000 commonest words",
+        *(f"HSK 3.0, levels 1–{last}" for last in (2, 4, 6)),
+    ]
+    assert all(len(item) == 1 for item in others[0].items[1:])
+    assert all("我" not in each.items for each in others)
+
+
+def test_figure_10_draws_no_curve_twice(compare):
+    names = [series.name for series in drawn(compare("hsk2:1-2"), "10").series]
+    assert len(names) == 5
+    assert not [name for name in names if "1–2" in name]
+
+
+@pytest.mark.parametrize("number", FIGURES)
+def test_each_figure_can_be_saved_with_all_its_points(comparison, number):
+    chart = drawn(comparison, number)
+    reading = FIGURES[number].reading(comparison, "best", 500)
+    header, *rows = chart.rows()
+    assert [row[1] for row in rows] == [item for each in chart.series for item in each.items]
+    assert {len(row) for row in rows} == {len(header)}
+    texts = texts_in(image(chart, reading, "Title", "<b>&\x01.txt"))
+    assert texts[:2] == ["Title", "<b>&.txt"]
+    assert chart.form == "dots" or all(each.name in " ".join(texts) for each in chart.series)
+
+
+@pytest.mark.parametrize("number", [number for number in FIGURES if number != "10"])
+@pytest.mark.parametrize("target", ["人", "十 九 十九", "𪚥", "你好 谢谢 再见"])
+@pytest.mark.parametrize("budget", [1, 1_000_000])
+def test_the_smallest_plans_give_a_figure_or_none(compare, number, target, budget):
+    chart = drawn(compare(target), number)
+    assert chart.is_empty or "Title" in texts_in(image(chart, Reading(budget), "Title", ""))
+
+
+@pytest.mark.parametrize("number", ["3", "6", "7", "8", "9a", "9b"])
+def test_a_finished_plan_has_nothing_to_draw(compare, number):
+    assert drawn(compare("你好", known="你好"), number).is_empty
+
+
+def test_a_learning_curve_rises_only_once_an_item_is_paid_for():
+    curve = Series("", [0, 2, 3], [0.1, 0.5, 0.6], ["", "人", "大"], steps=True)
+    assert list(curve.corners([0, 1])) == [(0, 0.1, ""), (2, 0.1, ""), (2, 0.5, "人")]
+    assert list(replace(curve, steps=False).corners([0, 1])) == [(0, 0.1, ""), (2, 0.5, "人")]
+
+
+@pytest.mark.parametrize(
+    ("budget", "right"), [(10, 20), (13, 20), (14, 50), (90, 102), (200, 204), (500, 102)]
+)
+def test_curves_are_shown_around_the_budget(budget, right):
+    line = Series("", range(101), [x / 100 for x in range(101)], [""] * 101)
+    window = Chart("curves", "", "", [line]).window(budget)
+    assert window.right == pytest.approx(right)
+    assert window.top > min(right, 100) / 100
