@@ -14,7 +14,7 @@ from app.views.base import View, stack
 
 class Dashboard(pn.viewable.Viewer):
     def __init__(self, state: State, render: Renderer) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._state = state
         self._render = render
         self._views: dict[str, View] = {}

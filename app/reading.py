@@ -41,7 +41,7 @@ def _read(
 ) -> dict[str, Any]:
     if role == "network":
         return {"network": read_network(file, name, lexicon)}
-    given = {
+    given: dict[str, Any] = {
         key: tuple(value) if isinstance(value, list) else value for key, value in options.items()
     }
     content = read_any(file, name, lexicon, ReadOptions(**given), report)

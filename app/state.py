@@ -1,7 +1,6 @@
 """The one object that every view shows."""
 
 from dataclasses import dataclass
-from datetime import date
 
 import param
 
@@ -22,18 +21,18 @@ class Download:
 
 
 class State(param.Parameterized):
-    plan: Plan = param.ClassSelector(class_=Plan, doc="The last good plan.")
-    view: str = param.String(DEFAULT_VIEW, doc="The name of the open tab.")
-    dark: bool = param.Boolean(False, doc="Whether the page is in dark mode.")
-    today: date | None = param.CalendarDate(None, doc="The learner's date; None at build time.")
+    plan: Plan = param.Parameter(doc="The last good plan.")  # type: ignore[assignment]
+    view = param.String(DEFAULT_VIEW, doc="The name of the open tab.")
+    dark = param.Boolean(False, doc="Whether the page is in dark mode.")
+    today = param.CalendarDate(None, allow_None=True, doc="The learner's date; None at build time.")
 
-    errors: list[str] = param.List(doc="What went wrong in the last action.")
-    note: str = param.String(doc="What the last action did.")
-    can_undo: bool = param.Boolean(False, doc="Whether the note tells of a change to the study.")
-    download: Download | None = param.ClassSelector(class_=Download, doc="A file to hand over.")
+    errors = param.List(item_type=str, doc="What went wrong in the last action.")
+    note = param.String(doc="What the last action did.")
+    can_undo = param.Boolean(False, doc="Whether the note tells of a change to the study.")
+    download = param.ClassSelector(class_=Download, doc="A file to hand over.")
 
     def __init__(self, lexicon: Lexicon) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self.lexicon = lexicon
         self.planner = Planner(lexicon)
 

@@ -15,4 +15,5 @@ class Fragment(JSComponent):
     _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 
     def __init__(self, **params: Any) -> None:
-        super().__init__(margin=0, sizing_mode="stretch_width", **params)
+        params |= {"margin": 0, "sizing_mode": "stretch_width"}
+        super().__init__(**params)  # type: ignore[no-untyped-call]

@@ -13,7 +13,7 @@ class View(pn.viewable.Viewer):
     view, with its other data attributes and its value as keywords."""
 
     def __init__(self, state: State, render: Renderer) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self.state = state
         self.render = render
         self._shown: tuple[object, bool] | None = None

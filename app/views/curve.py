@@ -2,11 +2,10 @@
 
 from typing import Any
 
-import panel as pn
 from bokeh.models import ColumnDataSource, HoverTool, NumeralTickFormatter, Range1d
 
 from app.components.fragment import Fragment
-from app.plots import Palette, paint, quiet_figure, thinned
+from app.plots import Palette, paint, pane, quiet_figure, thinned
 from app.views.base import View
 from hanzi_order.planning import summary
 from hanzi_order.planning.result import Plan
@@ -16,11 +15,15 @@ class Curve(View):
     def build(self) -> list[Any]:
         self._caption, self._table = Fragment(), Fragment()
         self._plot = plot = quiet_figure("Effort", "")
-        plot.x_range, plot.y_range = Range1d(0, 1), Range1d(0, 1)
+        plot.x_range = self._efforts = Range1d(start=0, end=1)
+        plot.y_range = self._shares = Range1d(start=0, end=1)
         plot.yaxis.formatter = NumeralTickFormatter(format="0.[0]%")
 
+        self._sources: dict[str, ColumnDataSource] = {}
+
         def source(name: str, *more: str) -> ColumnDataSource:
-            return ColumnDataSource({key: [] for key in ("effort", "coverage", *more)}, name=name)
+            columns: dict[str, Any] = {key: [] for key in ("effort", "coverage", *more)}
+            return self._sources.setdefault(name, ColumnDataSource(data=columns, name=name))
 
         xy = ("effort", "coverage")
         self._ceiling = plot.line(*xy, source=source("ceiling"), line_width=2, line_dash="dotted")
@@ -34,22 +37,22 @@ class Curve(View):
             ("Coverage", "@coverage{0.0%}"),
         ]
         plot.add_tools(HoverTool(renderers=[self._own], tooltips=tooltips, mode="vline"))
-        return [self._caption, pn.pane.Bokeh(plot, margin=0), self._table]
+        return [self._caption, pane(plot), self._table]
 
     def refresh(self) -> None:
         plan, palette = self.state.plan, Palette.of(self.state.dark)
         paper = self.state.planner.plan(plan.study.with_settings(algorithm="paper"))
         bound, start = plan.greatest_gains, plan.known_coverage
         corners = thinned(len(bound.costs))
-        self._own.data_source.data = _steps(plan) | _labels(plan)
-        self._paper.data_source.data = _steps(paper)
-        self._ceiling.data_source.data = {
+        self._sources["plan"].data = _steps(plan) | _labels(plan)
+        self._sources["paper"].data = _steps(paper)
+        self._sources["ceiling"].data = {
             "effort": [bound.costs[corner] for corner in corners],
             "coverage": [start + bound.values[corner] for corner in corners],
         }
         effort = plan.effort_of(len(plan.order))
-        self._plot.x_range.end = max(effort, 1)
-        self._plot.y_range.end = 1.04 * (start + bound.at(effort).final) or 1
+        self._efforts.end = max(effort, 1)
+        self._shares.end = 1.04 * (start + bound.at(effort).final) or 1
         self._plot.yaxis.axis_label = f"Share {plan.coverage_of}"
         paint(self._plot, palette)
         self._own.glyph.line_color = palette.accent

@@ -57,10 +57,10 @@ function offerUpdate(apply) {
 
 async function start() {
   listen(document);
-  const place = currentPlace();
+  const place = await currentPlace();
   await showPreview(place);
   const engine = startEngine({
-    greeting: place.then((place) => ({ place, today: today(), dark: darkness.matches })),
+    greeting: { place, today: today(), dark: darkness.matches },
     onProgress: showProgress,
     onMessage,
     onError: showFailure,
