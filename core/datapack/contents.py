@@ -98,6 +98,10 @@ class Contents:
             traditional[corpus, "characters"] = corpora.traditional_characters(
                 simplified[corpus, "characters"], full, scripts
             )
+        # Only now, for these are the usual words of the traditional list.
+        simplified["written", "words"] = corpora.without_regional_words(
+            written, dictionary, self._examined("simplified")
+        )
         return {"simplified": simplified, "traditional": traditional}
 
     @cached_property

@@ -4,7 +4,7 @@ import gzip
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Container, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,6 +13,7 @@ import msgpack  # type: ignore[import-untyped]
 from datapack.cedict import Dictionary
 from datapack.labels import read_labels
 from datapack.scripts import Scripts
+from datapack.senses import pointer
 from datapack.sources import CHINESE_LEXICON, WORDFREQ
 from hanzi_order.language.characters import HAN, characters_of, has_chinese
 
@@ -34,6 +35,12 @@ class Counts:
     @cached_property
     def ranked(self) -> list[str]:
         return sorted(self.listed, key=lambda text: (-self.listed[text], text))
+
+    def unlisting(self, texts: Iterable[str]) -> "Counts":
+        """The same counts, with `texts` no longer words to learn."""
+        moved = {text: self.listed[text] for text in texts}
+        listed = {text: times for text, times in self.listed.items() if text not in moved}
+        return replace(self, listed=listed, unlisted=self.unlisted | moved)
 
 
 def spoken_words(words: Container[str], scripts: Scripts) -> Counts:
@@ -57,14 +64,30 @@ def spoken_characters(words: Counts, scripts: Scripts) -> Counts:
 
 def without_film_names(spoken: Counts, written: Counts, suspects: set[str]) -> Counts:
     """Subtitles are full of Pauls and Harrys, who give themselves away by being rare in writing."""
-    names = {
-        word: times
+    return spoken.unlisting(
+        word
         for word, times in spoken.listed.items()
         if word in suspects
         and times / spoken.total > _FILM_BIAS * written.listed.get(word, 0) / written.total
-    }
-    listed = {word: times for word, times in spoken.listed.items() if word not in names}
-    return Counts(spoken.total, listed, spoken.unlisted | names)
+    )
+
+
+def without_regional_words(written: Counts, dictionary: Dictionary, examined: set[str]) -> Counts:
+    """The written corpus holds Taiwan's texts in simplified script, and so 计画 and 网路."""
+
+    def is_regional(word: str, sense: str) -> bool:
+        target = sense.startswith("variant of") and pointer(sense)
+        standard = dictionary["traditional"].get(target[0], ()) if target else ()
+        return sense.startswith("(Tw)") or any(
+            written.listed.get(entry.simplified, 0) > written.listed[word] for entry in standard
+        )
+
+    return written.unlisting(
+        word
+        for word, entries in dictionary["simplified"].items()
+        if len(word) > 1 and word in written.listed and word not in examined
+        if all(is_regional(word, sense) for entry in entries for sense in entry.senses)
+    )
 
 
 def written_words(words: set[str], scripts: Scripts) -> Counts:

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from datapack.cedict import Dictionary, Entry
+from datapack.etymology import read_core_meanings
 from datapack.labels import read_labels
 from datapack.scripts import Scripts
-from datapack.senses import LONGEST, Senses, confirmed_first, own_senses, pointer, summary
+from datapack.senses import LONGEST, Senses, as_written, core_senses, own_senses, pointer, summary
 from datapack.unihan import Unihan
 from hanzi_order.language.pinyin import marked
 from hanzi_order.language.terms import Gloss, Script
@@ -16,20 +17,27 @@ from hanzi_order.language.terms import Gloss, Script
 _SECOND_READING = 0.15  # The share of a character's uses from which another reading is shown.
 _DEEPEST_POINTER = 3
 _UNKNOWN_SYLLABLE = "xx"
+NO_MEANING = "(a rare character, not in the dictionary)"
 
 
 class Glosser:
     def __init__(self, dictionary: Dictionary, unihan: Unihan, scripts: Scripts) -> None:
         self._dictionary, self._unihan, self._scripts = dictionary, unihan, scripts
         self._readings = {row[0]: row[1] for row in read_labels("readings")}
+        self._core_meanings = read_core_meanings()
         self._labelled = _read_labelled(scripts)
         # Most entries are glossed twice, once for each script.
         self._own_senses, self._summary = cache(own_senses), cache(summary)
 
     def glosses(self, script: Script, more: Iterable[str]) -> dict[str, Gloss]:
-        """The glosses of the script's headwords, and of `more` as far as anything is known."""
+        """The glosses of the script's headwords, and of `more` but for its unknown words."""
         words = sorted({*self._dictionary[script], *more})
-        return {word: gloss for word in words if (gloss := self.gloss(word, script))}
+        glosses = {word: self.gloss(word, script) for word in words}
+        return {
+            word: gloss if gloss and gloss.meaning else self._last_resort(word, gloss, script)
+            for word, gloss in glosses.items()
+            if gloss or len(word) == 1
+        }
 
     def gloss(self, word: str, script: Script) -> Gloss | None:
         if labelled := self._labelled[script].get(word):
@@ -84,9 +92,11 @@ class Glosser:
         """The first entry's meaning, and that of a character's other common reading."""
         first = entries[0]
         senses = self._senses_of(first)
-        if definition := self._unihan.definitions.get(word):
-            senses = confirmed_first(senses, definition)
-        for other in entries[1:] if len(word) == 1 else ():
+        if len(word) > 1:
+            return self._summary(senses)
+        core, definition = self._core_meanings.get(word, ""), self._unihan.definitions.get(word, "")
+        senses = core_senses(first.senses, core, definition) or senses
+        for other in entries[1:]:
             reading = marked(other.pinyin)
             is_other_word = not other.is_proper and other.pinyin != first.pinyin
             is_heard = (
@@ -122,6 +132,14 @@ class Glosser:
                 if senses := self._own_senses(other.senses):
                     return f"in {word}: {self._summary(senses[:1], LONGEST - len(word) - 5)}"
         return "a surname" if "surname" in " ".join(entry.senses) else ""
+
+    def _last_resort(self, word: str, gloss: Gloss | None, script: Script) -> Gloss:
+        """A cross-reference that leads nowhere, or else a note that nothing is known."""
+        entries = self._entries(word, script)
+        meaning = self._summary((as_written(entries[0].senses[0]),)) if entries else NO_MEANING
+        if script == "traditional":
+            meaning = self._scripts.convert(meaning, script)
+        return Gloss(gloss.pinyin if gloss else "", meaning, is_word=bool(entries))
 
     def _from_stem(self, word: str, script: Script) -> Gloss | None:
         """The dictionary lacks some words that end in 儿."""

@@ -6,6 +6,7 @@ as they can still be seen in it, and keeps pictographs whole. The visual one goe
 
 from collections.abc import Callable, Iterable, Mapping
 from graphlib import TopologicalSorter
+from itertools import permutations
 
 from datapack.etymology import Etymology, Part
 from datapack.ids import APART, OVERLAID
@@ -78,9 +79,9 @@ class Networks:
             parts = self._by_etymology(character, etymology)
         else:
             parts = self._pictograph(character)
-        return (
-            parts if self._can_teach(character, parts) and self._explains(character, parts) else []
-        )
+        if self._can_teach(character, parts) and self._explains(character, parts):
+            return self._with_plausible_sounds(character, parts)
+        return []
 
     def _visual(self, character: str) -> list[Part]:
         functional = self._functional(character)
@@ -107,6 +108,25 @@ class Networks:
             return [*found, part] if bared[0] == found[0].text else [part, *found]
         guessed = self._with_roles(character, direct)
         return [self._told(character, p.text, roles.get(root(p.text), p.role)) for p in guessed]
+
+    def _with_plausible_sounds(self, character: str, parts: list[Part]) -> list[Part]:
+        """Mend a pair's roles: 扌 is no sound in 扩, and 𠃓 is more than form in 汤."""
+        inventory = self._inventory
+        if len(parts) != 2:
+            return parts
+        own = rhymes(inventory.readings.get(character, ()))
+        mended = {part.text: part.role for part in parts}
+        for part, other in permutations(parts):
+            does_rhyme = not own.isdisjoint(rhymes(inventory.readings.get(part.text, ())))
+            is_variant = part.text in inventory.variants
+            is_named = part.text in inventory.named and not (
+                is_variant or self._is_scrap(part.text)
+            )
+            if is_variant and part.role == "sound" and not does_rhyme:
+                mended |= {part.text: "meaning", other.text: "sound"}
+            elif is_named and does_rhyme and (part.role, other.role) == ("form", "meaning"):
+                mended[part.text] = "sound"
+        return [Part(part.text, mended[part.text]) for part in parts]
 
     def _told(self, character: str, text: str, role: Role) -> Part:
         """A part of unknown origin still helps with the sound if it rhymes."""

@@ -1,6 +1,7 @@
 """Cutting a dictionary's senses down to a learner's short meaning."""
 
 import re
+from collections.abc import Iterable
 
 from hanzi_order.language.characters import HAN, has_chinese
 
@@ -29,17 +30,29 @@ _MARGINAL = re.compile(
     r"\([^)]*\b(?:slang|archaic|old|literary|classical|dialect|Cantonese|Tw|HK|derog|euphemism"
     r"|Buddhism|TCM|obsolete|onom|Japanese|neologism|Internet|chess|chemistry|math)\b[^)]*\)"
     r"|earthly branch|heavenly stem|Chinese chess|radical (?:in|no)|Greek letter|imperial exam"
-    r"|compass point|transliteration|\(phonetic\)|^abbr\. for",
+    r"|compass point|transliteration|\(phonetic\)|^abbr\. for"
+    r"|role in Chinese opera|hexagram|anti-communist",
     re.IGNORECASE,
 )
+# Such a sense is marginal unless the dictionary puts it first, as it does "(anatomy) pelvis".
+_SPECIALIST = re.compile(
+    r"\((?:military|physiology|anatomy|botany|zoology|linguistics|logic|mechanics|electricity"
+    r"|telecommunications|(?:online |video )?gaming|mahjong|textiles)\)"
+)
+_UNFIT = re.compile(rf"{_VULGAR.pattern}|slang|dialect|Cantonese|\bTw\b")
 _LABEL = re.compile(
     r"\((?:bound form|idiom|coll\.|fig\.|lit\.|loanword[^)]*|literary|old|formal|Tw|proverb"
     r"|pronoun|adjective|(?:in)?transitive|interj\.|lit\. and fig\.|literary, or bound form"
     r"|archaic|written|orig\.[^)]*|esp\.[^)]*|e\.g\.[^)]*|as in [^)]*|abbr\.[^)]*|CL:[^)]*"
     r"|[^)]*\bpr\. [^)]*|(?:[\w-]+ )?variant of[^)]*)\)|^(?:lit|fig)\. "
+    r"|generic (?:term|name) for "
 )
 _ASIDE = re.compile(r"\((?:[^()]|\([^()]*\))*\)")
 _NAME = re.compile(r"[A-Z][\w']+(?: (?!of$|for$|in$)[a-z]+)?$")
+_EMPTY_WORD = re.compile(
+    "an|and|as|at|be|by|chinese|etc|for|in|is|kind|measure|of|on|or|radical|someone|something"
+    "|surname|the|to|up|used|with|word"
+)
 _WORDING = {"sb": "someone", "sth": "something", "classifier": "measure word"}
 
 
@@ -58,16 +71,31 @@ def own_senses(senses: Senses) -> Senses:
             is_vulgar = _VULGAR.search(sense) and (
                 tiers[0] or re.search("slang|vulgar|coll", sense)
             )
-            tiers[3 if is_vulgar else 1 if _MARGINAL.search(sense) else 0].append(text)
+            is_marginal = _MARGINAL.search(sense) or (tiers[0] and _SPECIALIST.search(sense))
+            tiers[3 if is_vulgar else 1 if is_marginal else 0].append(text)
         elif not (_NOTE.match(sense) or pointer(sense)):
-            tiers[2].append(_REFERENCE.sub(r"\2", sense))  # It makes no sense without its Chinese.
+            tiers[2].append(as_written(sense))  # It makes no sense without its Chinese.
     return tuple(next(filter(None, tiers), []))
 
 
-def confirmed_first(senses: Senses, definition: str) -> Senses:
-    """The first sense, then those that another dictionary's short definition bears out."""
-    keywords = _keywords(definition)
-    return (*senses[:1], *sorted(senses[1:], key=lambda s: keywords.isdisjoint(_keywords(s))))
+def as_written(sense: str) -> str:
+    """A sense with its Chinese words in simplified script, and without their pinyin."""
+    return _REFERENCE.sub(r"\2", sense)
+
+
+def core_senses(senses: Senses, core: str, definition: str) -> Senses:
+    """A character's senses as far as two shorter dictionaries bear them out.
+
+    Those that share a word with its `core` meaning lead, even if they are bookish: 旦 is "dawn".
+    The dictionary's own first sense follows, and then those in the fuller `definition`.
+    """
+    own = own_senses(senses)
+    decent = [text for sense in senses if not _UNFIT.search(sense) and (text := _tidy(sense))]
+    leading = _matching(own, core) or _matching(decent, core)[:1]
+    borne_out = leading + _matching(own, definition)
+    if not borne_out:
+        return own
+    return tuple(dict.fromkeys([*leading[:1], *own[:1], *borne_out]))
 
 
 def summary(senses: Senses, longest: int = LONGEST) -> str:
@@ -76,6 +104,7 @@ def summary(senses: Senses, longest: int = LONGEST) -> str:
         (n, k): _shorten(wording, longest)
         for n, sense in enumerate(senses)
         for k, wording in enumerate(_split(sense, ";"))
+        if n == 0 or not _loses_its_scope(sense, longest)
     }
     whole = {place: wording for place, wording in wordings.items() if not wording.endswith("…")}
     chosen: dict[str, tuple[int, int]] = {}
@@ -88,8 +117,19 @@ def summary(senses: Senses, longest: int = LONGEST) -> str:
     return "; ".join(sorted(chosen, key=chosen.__getitem__))
 
 
+def _loses_its_scope(sense: str, longest: int) -> bool:
+    """Whether there is no room for the "(of shares)" without which a narrow sense misleads."""
+    return sense.startswith("(of ") and not _shorten(_split(sense, ";")[0], longest).startswith("(")
+
+
+def _matching(senses: Iterable[str], definition: str) -> list[str]:
+    keywords = _keywords(definition)
+    return [sense for sense in senses if not keywords.isdisjoint(_keywords(sense))]
+
+
 def _keywords(text: str) -> set[str]:
-    return set(re.findall("[a-z]{3,}", _ASIDE.sub("", text))) - {"the", "for", "and", "something"}
+    words = re.findall("[a-z]{2,}", _ASIDE.sub("", text).lower())
+    return {word.removesuffix("s") for word in words if not _EMPTY_WORD.fullmatch(word)}
 
 
 def _tidy(sense: str) -> str:

@@ -3,10 +3,8 @@
 from collections.abc import Iterable
 
 from hanzi_order.language.pinyin import split_syllable
+from hanzi_order.teaching.sounds import BUZZING, are_kin
 
-# Initials that stand in for each other within a family of characters.
-_FAMILIES = ("b p m f", "d t n l", "g k h j q x", "z c s zh ch sh r j q x", "d t zh ch sh", "y w ")
-_BUZZING = ("z", "c", "s", "zh", "ch", "sh", "r")  # After these, i is another vowel.
 _SPELLED_SHORT = {"iu": "ou", "ui": "ei", "un": "en", "in": "en", "ing": "eng", "ü": "u"}
 
 
@@ -14,7 +12,7 @@ def sound_alike(readings: Iterable[str], others: Iterable[str]) -> bool:
     """Whether some two readings rhyme and begin at the same place in the mouth."""
     syllables = [_sounds(other) for other in others]
     return any(
-        rhyme == other_rhyme and _are_kin(initial, other_initial)
+        rhyme == other_rhyme and are_kin(initial, other_initial)
         for initial, rhyme in map(_sounds, readings)
         for other_initial, other_rhyme in syllables
     )
@@ -26,12 +24,8 @@ def rhymes(readings: Iterable[str]) -> set[str]:
 
 def _sounds(syllable: str) -> tuple[str, str]:
     initial, final, _tone = split_syllable(syllable)
-    if final == "i" and initial in _BUZZING:
+    if final == "i" and initial in BUZZING:
         return initial, "-i"
     final = _SPELLED_SHORT.get(final, final)
     has_glide = len(final) > 1 and final[0] in "iuü"
     return initial, final[1:] if has_glide else final
-
-
-def _are_kin(initial: str, other: str) -> bool:
-    return any({initial, other} <= set(family.split(" ")) for family in _FAMILIES)

@@ -4,7 +4,7 @@ from itertools import islice
 import pytest
 
 from datapack.labels import read_labels
-from datapack.senses import confirmed_first, own_senses, pointer, summary
+from datapack.senses import core_senses, own_senses, pointer, summary
 from hanzi_order.language.terms import Gloss
 
 CLUTTER = re.compile(r"CL:|^(old |erhua )?variant of|^surname [A-Z]|^see [A-Z]|[\[\]|]|\bpr\.")
@@ -40,6 +40,17 @@ def check(lexicon, script, word, pinyin, sense):
         ("干活儿", "gàn huó r", "work"),
         ("纽扣儿", "niǔ kòu r", "button"),
         ("系领带", "jì lǐng dài", "tie"),
+        ("旦", "dàn", "dawn"),
+        ("尸", "shī", "body"),
+        ("鼎", "dǐng", "cauldron"),
+        ("店", "diàn", "shop"),
+        ("时", "shí", "time"),
+        ("佛", "fó", "Buddha"),
+        ("欧", "ōu", "Europe"),
+        ("酒店", "jiǔ diàn", "hotel"),
+        ("好学", "hào xué", "eager"),
+        ("利害", "lì hài", "gains"),
+        ("大都", "dà dū", "mostly"),
     ],
 )
 def test_the_usual_reading_and_sense_come_first(lexicon, word, pinyin, sense):
@@ -55,7 +66,7 @@ def test_the_usual_reading_and_sense_come_first(lexicon, word, pinyin, sense):
         ("幹", "gàn", "do"),
         ("髮", "fà", "hair"),
         ("發", "fā", "send"),
-        ("麵", "miàn", "flour"),
+        ("麵", "miàn", "noodles"),
         ("面", "miàn", "face"),
         ("裡", "lǐ", "inside"),
         ("隻", "zhī", "measure word"),
@@ -66,6 +77,39 @@ def test_the_usual_reading_and_sense_come_first(lexicon, word, pinyin, sense):
 )
 def test_traditional_words_that_share_a_simplified_form_differ(lexicon, word, pinyin, sense):
     check(lexicon, "traditional", word, pinyin, sense)
+
+
+@pytest.mark.parametrize(
+    ("word", "sense"),
+    [
+        ("旦", "opera"),
+        ("鼎", "hexagram"),
+        ("刀", "measure word"),
+        ("孔", "measure word"),
+        ("木", "unresponsive"),
+        ("俞", "Emperor"),
+        ("精", "semen"),
+        ("柜台", "OTC"),
+        ("跑步", "military"),
+        ("白色", "reactionary"),
+    ],
+)
+def test_an_obscure_sense_is_left_out(lexicon, word, sense):
+    assert sense not in lexicon.gloss(word, "simplified").meaning
+
+
+@pytest.mark.parametrize("script", ["simplified", "traditional"])
+def test_no_character_has_an_empty_meaning(lexicon, script):
+    assert [c for c in lexicon.characters() if not lexicon.gloss(c, script).meaning] == []
+
+
+def test_a_cross_reference_that_leads_nowhere_is_shown_as_it_is(lexicon):
+    assert lexicon.gloss("蝄", "simplified").meaning == "used in 蝄蜽"
+
+
+def test_no_word_is_labelled_twice():
+    words = [word for row in read_labels("glosses") for word in row[0].split()]
+    assert len(words) == len(set(words))
 
 
 def test_a_part_that_is_no_word_has_a_name(lexicon):
@@ -101,6 +145,9 @@ def test_every_labelled_reading_is_one_that_the_dictionary_has(lexicon):
         (("book", "CL:本[ben3]", "Taiwan pr. [shu4]"), "book"),
         (("surname Wang", "king"), "king"),
         (("chicken", "(slang) prostitute"), "chicken"),
+        (("to run", "(military) to march at the double"), "to run"),
+        (("(anatomy) pelvis", "basin"), "(anatomy) pelvis; basin"),
+        (("counter", "(of financial trading, medicines and the like) OTC"), "counter"),
         (("(literary) to depart",), "to depart"),
         (("to help sb (CL:個|个[ge4])",), "to help someone"),
         (
@@ -125,6 +172,15 @@ def test_a_cross_reference_is_a_pointer_but_a_verb_is_not():
     assert pointer("see you tomorrow") is None
 
 
-def test_senses_that_a_second_dictionary_has_move_up_behind_the_first():
-    senses = ("texture", "grain", "reason")
-    assert confirmed_first(senses, "reason, logic") == ("texture", "reason", "grain")
+@pytest.mark.parametrize(
+    ("senses", "core", "definition", "kept"),
+    [
+        (("inn", "shop"), "store; shop", "", ("shop", "inn")),
+        (("texture", "grain", "reason"), "", "reason, logic", ("texture", "reason")),
+        (("(literary) dawn", "a role"), "dawn", "", ("dawn", "a role")),
+        (("hen", "(slang) chicken out"), "chicken", "", ("hen",)),
+        (("to go", "to leave"), "to eat", "to drink", ("to go", "to leave")),
+    ],
+)
+def test_shorter_dictionaries_choose_among_a_characters_senses(senses, core, definition, kept):
+    assert core_senses(senses, core, definition) == kept

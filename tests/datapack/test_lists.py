@@ -43,6 +43,14 @@ def test_the_commonest_words_are_words_of_the_dictionary_in_its_script(lexicon, 
     assert top.isdisjoint({"我会", "什麽", "显着", "干隆", "於"})
 
 
+@pytest.mark.parametrize(("simplified", "traditional"), [("计画", "計畫"), ("网路", "網路")])
+def test_taiwans_words_are_listed_only_in_its_script(lexicon, simplified, traditional):
+    shares = lexicon.frequencies("written", "words", "simplified")
+    assert simplified not in iter(shares)
+    assert shares[simplified] > 0
+    assert lexicon.rank(traditional, "written", "words", "traditional") < 5000
+
+
 def test_film_characters_are_counted_but_not_listed(lexicon):
     shares = lexicon.frequencies("spoken", "words", "simplified")
     assert set(shares).isdisjoint({"杰克", "汤姆", "约翰"})

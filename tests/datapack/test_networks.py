@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from fontTools.ttLib import TTFont
 
+from datapack.glosses import NO_MEANING
 from datapack.ids import SAME_AS
 from datapack.labels import read_labels
 from hanzi_order.language.characters import characters_of
@@ -36,6 +37,10 @@ def parts_in(network):
     return {part for shape in network.values() for part in shape.parts}
 
 
+def has_meaning(lexicon, character, script):
+    return lexicon.gloss(character, script).meaning not in ("", NO_MEANING)
+
+
 @every_network
 def test_every_character_of_the_dictionary_has_a_shape(lexicon, name, script):
     network = lexicon.network(name, script)
@@ -62,7 +67,7 @@ def test_kind_parts_and_roles_agree(lexicon, name, script):
 def test_every_part_is_a_character_with_a_glyph_and_a_meaning(lexicon, glyphs, name, script):
     parts = parts_in(lexicon.network(name, script))
     assert parts - glyphs == set()
-    assert {part for part in parts if not lexicon.gloss(part, script).meaning} == set()
+    assert {part for part in parts if not has_meaning(lexicon, part, script)} == set()
     # Or an exported plan would not read back as the same items.
     assert {part for part in parts if characters_of(lexicon.mend(part)) != [part]} == set()
 
@@ -71,7 +76,7 @@ def test_every_part_is_a_character_with_a_glyph_and_a_meaning(lexicon, glyphs, n
 def test_every_character_of_hsk_has_a_glyph_and_a_meaning(lexicon, glyphs, script):
     characters = set("".join("".join(level) for level in lexicon.hsk("hsk2", script).values()))
     assert characters - glyphs == set()
-    assert {c for c in characters if not lexicon.gloss(c, script).meaning} == set()
+    assert {c for c in characters if not has_meaning(lexicon, c, script)} == set()
 
 
 def test_it_agrees_with_the_paper_on_the_commonest_characters(shared, functional):
@@ -102,6 +107,10 @@ def test_it_agrees_with_the_paper_on_the_commonest_characters(shared, functional
         ("音", "立日", "form form"),
         ("赢", "亡口月贝凡", "form form form meaning form"),
         ("笛", "竹由", "meaning sound"),
+        ("扩", "扌广", "meaning sound"),
+        ("汤", "氵𠃓", "meaning sound"),
+        ("视", "礻见", "sound meaning"),
+        ("受", "爫冖又", "meaning form meaning"),
     ],
 )
 def test_characters_have_the_parts_that_a_teacher_names(functional, character, parts, roles):

@@ -18,6 +18,8 @@ from hanzi_order.teaching.sounds import nearness
         ("yǒu", "liú", "rhyme"),
         ("yīng", "míng", "rhyme"),
         ("yún", "jūn", "rhyme"),
+        ("sì", "shí", "close"),
+        ("shì", "lǐ", "far"),
         ("ba", "bái", "start"),
         ("wǒ", "yī", "far"),
         ("de", "sháo", "far"),

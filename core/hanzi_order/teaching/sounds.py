@@ -17,7 +17,8 @@ WORDING: Mapping[Nearness, str] = {
 }
 
 # Initials that are made in one place in the mouth, or have grown out of each other.
-_KIN = ("b p m f", "d t n l", "g k h j q x", "z c s zh ch sh r j q x", "d t zh ch")
+_KIN = ("b p m f", "d t n l", "g k h j q x", "z c s zh ch sh r j q x", "d t zh ch sh", "y w ")
+BUZZING = ("z", "c", "s", "zh", "ch", "sh", "r")  # After these, i is another vowel.
 _GLIDES = {"y": "i", "w": "u"}
 _SPELLED_SHORT = {"iu": "iou", "ui": "uei", "un": "uen", "in": "ien", "ing": "ieng"}
 
@@ -35,7 +36,7 @@ def nearness(reading: str, other: str) -> Nearness | None:
         return "same" if one == two else "tone"
     (initial, rhyme), (other_initial, other_rhyme) = _as_spoken(*one[:2]), _as_spoken(*two[:2])
     if rhyme == other_rhyme:
-        return "close" if _are_kin(initial, other_initial) else "rhyme"
+        return "close" if are_kin(initial, other_initial) else "rhyme"
     if initial != other_initial:
         return "far"
     if rhyme.removesuffix("g") == other_rhyme.removesuffix("g"):
@@ -43,15 +44,18 @@ def nearness(reading: str, other: str) -> Nearness | None:
     return "start" if one[0] and one[0] == two[0] else "far"
 
 
+def are_kin(initial: str, other: str) -> bool:
+    """Whether two initials stand in for each other within a family of characters."""
+    return any({initial, other} <= set(kin.split(" ")) for kin in _KIN)
+
+
 def _as_spoken(initial: str, final: str) -> tuple[str, str]:
     """The initial and the rhyme, without the glide between them or pinyin's shortenings."""
+    if final == "i" and initial in BUZZING:
+        return initial, "-i"
     if initial in ("j", "q", "x", "y") and final.startswith("u"):
         final = "ü" + final[1:]
     if initial in _GLIDES:
         initial, final = "", final if final[0] in "iuü" else _GLIDES[initial] + final
     final = _SPELLED_SHORT.get(final, final).replace("ün", "üen")
     return initial, final[1:] if len(final) > 1 and final[0] in "iuü" else final
-
-
-def _are_kin(initial: str, other: str) -> bool:
-    return initial == other or any({initial, other} <= set(kin.split()) for kin in _KIN)
