@@ -1,5 +1,7 @@
 // Times a page from inside, in seconds since its navigation began.
 
+const PATIENCE = 180_000;
+
 function* elements(root, selector) {
   yield* root.querySelectorAll(selector);
   for (const { shadowRoot } of root.querySelectorAll("*")) {
@@ -9,7 +11,8 @@ function* elements(root, selector) {
 
 /** The time just after the first frame in which something that matches is visible. */
 window.secondsUntil = (selector) =>
-  new Promise((resolve) => {
+  new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`${selector} did not show.`)), PATIENCE);
     function check() {
       const visible = (element) => element.checkVisibility({ visibilityProperty: true });
       if (elements(document, selector).some(visible)) {
@@ -21,13 +24,15 @@ window.secondsUntil = (selector) =>
 
 if (location.pathname.startsWith("/site/")) {
   const ready = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("The site did not become ready.")), PATIENCE);
     new MutationObserver(() => {
       const { state } = document.documentElement.dataset;
       if (state === "ready") resolve(performance.now() / 1000);
       if (state === "error") reject(new Error("The site did not start."));
     }).observe(document, { subtree: true, attributeFilter: ["data-state"] });
   });
-  window.firstVisit = Promise.all([window.secondsUntil(".order [data-item]"), ready]).then((times) => [
+  const screen = window.secondsUntil(".order [data-item]");
+  window.firstVisit = Promise.all([screen, ready]).then((times) => [
     performance.timeOrigin / 1000,
     ...times,
     performance

@@ -91,6 +91,17 @@ def test_the_start_packs_hold_none_of_the_large_packages_that_plots_need(site_fo
     assert not [f for f in files if f.startswith(("numpy/", "networkx/", "bokeh/plotting/"))]
 
 
+def test_modules_that_cannot_be_fetched_give_a_message_and_come_later(open_page, own_server):
+    page = open_page(f"{own_server.origin}/a/")
+    folder = own_server.sites.pop("/a/")
+    page.click("[data-view=curve]")
+    expect(page.get_by_role("alert")).to_contain_text("could not be downloaded", timeout=30_000)
+    own_server.sites["/a/"] = folder
+    open_page.problems.clear()
+    page.click("[data-view=curve]")
+    page.wait_for_selector("canvas")
+
+
 def test_reading_can_be_cancelled_and_the_next_file_is_read(open_page):
     page = open_page()
     assert page.evaluate(READ, ["你好", True]).startswith("TimeoutError")

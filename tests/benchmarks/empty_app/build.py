@@ -23,6 +23,17 @@ WORKER_EDITS = (
     ),
     Patch("main.js", "data_archives = []", 'data_archives = ["packages.zip"]'),
     Patch("main.js", 'await self.pyodide.loadPackage("micropip");', "", 'loaded!");'),
+    # As it comes, a second patch can overwrite the first before Python has read it.
+    Patch(
+        "main.js",
+        "msg.patch)\n    self.pyodide.runPythonAsync(",
+        "msg.patch)\n    self.pyodide.runPython(",
+    ),
+    Patch(
+        "main.js",
+        "'rendered') {\n    self.pyodide.runPythonAsync(",
+        "'rendered') {\n    self.pyodide.runPython(",
+    ),
 )
 PAGE_EDITS = (
     Patch("main.html", '"./main.js")', '"./main.js", {type: "module"})'),
