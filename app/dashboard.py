@@ -20,7 +20,7 @@ class Dashboard(pn.viewable.Viewer):
         self._views: dict[str, View] = {}
         self._answer = Fragment()
         self._layout = stack(self._answer)
-        state.param.watch(lambda *_: self._catch_up(), ["plan", "view", "dark"])
+        state.param.watch(lambda *_: self._catch_up(), ["plan", "view", "dark", "today"])
         self._catch_up()
 
     def __panel__(self) -> pn.Column:
@@ -40,9 +40,6 @@ class Dashboard(pn.viewable.Viewer):
         if view in TABS:
             self.view(view)
             self._state.view = view
-
-    def on_theme(self, dark: bool) -> None:
-        self._state.dark = dark
 
     def _catch_up(self) -> None:
         self._answer.html = render_answer(self._render, self._state)

@@ -36,8 +36,7 @@ class Page:
         self._host = host
         self.state = State(Lexicon(lambda name: host.load(name).to_bytes()))
         greeting = json.loads(host.greeting) or {}
-        self.state.dark = greeting.get("dark", False)
-        self.state.today = date.fromisoformat(greeting.get("today", date.today().isoformat()))
+        self.on_surroundings(**greeting.get("surroundings", {"today": date.today().isoformat()}))
         self._render = Renderer(self.state)
         self._session = Session(self.state)
         self._session.on_open(**greeting.get("place", {}))
@@ -65,6 +64,9 @@ class Page:
         self.on_dismiss()
         self._attempt(owner, verb, arguments)
         self._answer()
+
+    def on_surroundings(self, today: str, dark: bool = False) -> None:
+        self.state.param.update(today=date.fromisoformat(today), dark=dark)
 
     def on_dismiss(self) -> None:
         self.state.param.update(errors=[], note="", can_undo=False)

@@ -16,7 +16,7 @@ class View(pn.viewable.Viewer):
         super().__init__()  # type: ignore[no-untyped-call]
         self.state = state
         self.render = render
-        self._shown: tuple[object, bool] | None = None
+        self._shown: tuple[object, ...] = ()
         self._layout = stack(*self.build())
 
     def __panel__(self) -> pn.Column:
@@ -32,7 +32,7 @@ class View(pn.viewable.Viewer):
 
     def catch_up(self) -> None:
         """Refresh, unless the view shows this plan already. Hidden views are left behind."""
-        if self._shown != (current := (self.state.plan, self.state.dark)):
+        if self._shown != (current := (self.state.plan, self.state.dark, self.state.today)):
             self.refresh()
             self._shown = current
 

@@ -58,7 +58,7 @@ export function connect(startingEngine, givenHooks) {
 }
 
 export async function receive(answer, carryOut) {
-  await carryOut(answer, current);
+  await carryOut(answer, current).catch(reportError); // The queue must go on.
   current.resolve?.(answer);
   if (!waiting.length) {
     hooks.onAnswered();

@@ -16,9 +16,20 @@ const darkness = matchMedia("(prefers-color-scheme: dark)");
 // What the scripts of Panel's components share with the page.
 globalThis.shell = { adopt, morph, send };
 
-function today() {
+function surroundings() {
   const now = new Date();
-  return new Date(now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  const today = new Date(now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return { today, dark: darkness.matches };
+}
+
+/** A tab can stay open through nightfall, and for days. */
+function followSurroundings() {
+  let last = JSON.stringify(surroundings());
+  darkness.onchange = document.onvisibilitychange = () => {
+    if (last === JSON.stringify(surroundings())) return;
+    last = JSON.stringify(surroundings());
+    send({ action: "page.surroundings", ...surroundings() });
+  };
 }
 
 let regions = null;
@@ -60,7 +71,7 @@ async function start() {
   const place = await currentPlace();
   await showPreview(place);
   const engine = startEngine({
-    greeting: { place, today: today(), dark: darkness.matches },
+    greeting: { place, surroundings: surroundings() },
     onProgress: showProgress,
     onMessage,
     onError: showFailure,
@@ -68,7 +79,7 @@ async function start() {
   connect(engine, { onAnswered: showRegions, onAction: clearErrors });
   followHistory();
   followOtherTabs((changed, lists) => send({ action: "session.sync", changed, lists }));
-  darkness.onchange = () => send({ action: "dashboard.theme", dark: darkness.matches });
+  followSurroundings();
   await engine.started;
   await whenSettled();
   root.dataset.offline = await keepOffline({ onUpdate: offerUpdate });

@@ -98,7 +98,8 @@ export async function save(changes) {
   }
   unsaved = { records: {}, lists: {} };
   otherTabs.postMessage(changes.erase ? null : records);
-  navigator.storage?.persist?.().catch(() => {});
+  // Some browsers ask the user, so this waits until there is progress worth keeping.
+  if (Object.keys(records).some((key) => key.startsWith("mark:"))) navigator.storage?.persist?.();
 }
 
 function whyNotSaved(error) {
