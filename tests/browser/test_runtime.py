@@ -77,8 +77,10 @@ def next_release(site, folder):
 
 
 @pytest.mark.parametrize("link", ["", "?target=hsk2:3"])
-def test_a_start_fetches_only_the_modules_that_it_uses(open_page, own_server, link):
-    open_page(f"{own_server.origin}/a/{link}")
+def test_a_start_and_a_first_mark_fetch_only_the_start_packs(open_page, own_server, link):
+    page = open_page(f"{own_server.origin}/a/{link}")
+    page.locator(".order [data-mark=known]").first.click()
+    open_page.wait_until_ready(page)
     packs = {re.search(r"packs/([^.]+)", s.path)[1] for s in own_server.log if "packs/" in s.path}
     assert packs == {"boot", "index", "python", "packages", "app"}
     assert sum(served.size for served in own_server.log) < 10e6

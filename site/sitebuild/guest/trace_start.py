@@ -7,6 +7,9 @@ import os
 import sys
 from pathlib import Path
 
+# What Panel imports at the first change either way, which should not wait for another pack.
+FIRST_CHANGE = ("difflib", "panel.io.callbacks", "panel.util.parameters")
+
 
 async def trace() -> None:
     sys.dont_write_bytecode = True
@@ -18,6 +21,8 @@ async def trace() -> None:
     host = importlib.import_module("host")
     main = Path("/trace/main.py").read_text("utf-8")
     await importlib.import_module("pyodide.code").eval_code_async(main, {"__name__": "__main__"})
+    for name in FIRST_CHANGE:
+        importlib.import_module(name)
 
     found = {"boot": boot, "start": sorted(sys.modules), "data": sorted(host.loaded)}
     Path("/trace/trace.json").write_text(json.dumps(found))
