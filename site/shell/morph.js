@@ -12,10 +12,6 @@ export function morph(element, html) {
   Idiomorph.morph(element, html, { morphStyle: "innerHTML", restoreFocus: false, callbacks });
 }
 
-function rulesOf(sheet) {
-  return [...sheet.cssRules].flatMap((rule) => (rule.styleSheet ? rulesOf(rule.styleSheet) : rule));
-}
-
 let styles;
 
 /** Gives a component's shadow root the page's styles and actions, and an element to fill. */
@@ -23,7 +19,7 @@ export function adopt(element) {
   if (!styles) {
     const { sheet } = document.querySelector("link[href$='style.css']");
     styles = new CSSStyleSheet();
-    styles.replaceSync(rulesOf(sheet).map((rule) => rule.cssText).join("\n"));
+    styles.replaceSync([...sheet.cssRules].map((rule) => rule.cssText).join("\n"));
   }
   const container = Object.assign(document.createElement("div"), { className: "fragment" });
   element.replaceChildren(container);

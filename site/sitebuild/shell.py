@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+import shutil
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -17,7 +18,7 @@ VENDOR = {
 BUNDLES = ("style.css", "runtime/dashboard-worker.js", "runtime/reader-worker.js")
 INSIDE_WORKERS = ("dashboard.js", "download.js", "pyodide.js", "python.js", "python-files.js")
 # Templates, and what is published elsewhere.
-NOT_ASSETS = re.compile(r"^[^/]+\.html$|^runtime/(python/|service-worker\.js|.*\.webmanifest)")
+NOT_ASSETS = re.compile(r"\.html$|^last-resort|^runtime/(python/|service-worker\.js|.*\.webmanifest)")
 STATIC_IMPORT = re.compile(r'\b(?:from|import)\s*"(\.[^"]+)"')
 
 
@@ -31,6 +32,7 @@ def shell_files(runtime: Mapping[str, bytes]) -> dict[str, bytes]:
         for name, content in runtime.items():
             write(folder / "runtime" / name, content)
         run_node("minify.js", folder, *BUNDLES)
+        shutil.rmtree(folder / "styles")
         for name in INSIDE_WORKERS:
             (folder / "runtime" / name).unlink()
         return {name: path.read_bytes() for name, path in files_under(folder)}

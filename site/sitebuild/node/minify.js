@@ -1,5 +1,5 @@
 // Usage: minify.js FOLDER [ENTRY]...
-// Bundles each entry with its imports, then minifies every script and style in place.
+// Bundles each entry with its imports, then minifies every script in place and joins the styles.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -11,5 +11,7 @@ const forBrowser = { format: "esm", external: ["node:*", "ws"] };
 const paths = (names) => names.map((name) => join(folder, name));
 
 await build({ ...inPlace, entryPoints: paths(entries), bundle: true, ...forBrowser });
-const names = readdirSync(folder, { recursive: true }).filter((name) => /\.(js|css)$/.test(name));
-await build({ ...inPlace, entryPoints: paths(names), minify: true });
+const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".js"));
+await build({ ...inPlace, entryPoints: paths(scripts), minify: true });
+// Only white space, since esbuild's rewriting of calc() can turn a product into a wrong quotient.
+await build({ ...inPlace, entryPoints: paths(["style.css"]), bundle: true, minifyWhitespace: true });
