@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.planning.knowledge import assess
+from hanzi_order.planning.knowledge import assess, levels_in
 from hanzi_order.planning.network import Network
-from hanzi_order.planning.ordering import put_in_order
+from hanzi_order.planning.ordering import is_ranked, put_in_order
 from hanzi_order.planning.remainder import remainder
 from hanzi_order.planning.result import Plan
 from hanzi_order.planning.syllabus import Syllabus, draw_up
@@ -24,34 +24,45 @@ class Planner:
         self._last: tuple[object, Syllabus] | None = None
 
     def plan(self, study: Study) -> Plan:
+        return self._plan(study, self._syllabus(study), earlier=None)
+
+    def update(self, plan: Plan, study: Study) -> Plan:
+        """The same as `plan(study)`, but quick where the study differs little from the plan's."""
+        before = {name: getattr(plan.study.settings, name) for name in _AFTER_ORDERING}
+        if study.with_settings(**before) == plan.study:
+            return replace(plan, study=study)
         syllabus = self._syllabus(study)
-        lists = [syllabus.target.vocabulary_of(source, self.lexicon) for source in study.known]
-        knowledge = assess(lists, study.marks, syllabus, study.settings.familiar)
-        reasons = {
-            item: "marked as not wanted"
-            for item, mark in sorted(study.marks.items())
-            if mark == "unwanted" and item in syllabus.positions
-        }
+        return self._plan(study, syllabus, plan if plan.syllabus is syllabus else None)
+
+    def _plan(self, study: Study, syllabus: Syllabus, earlier: Plan | None) -> Plan:
+        """`earlier` is a plan of the same syllabus, to take over what still holds."""
+        target = syllabus.target
+        if earlier and earlier.study.known == study.known:
+            listed = earlier.knowledge.listed
+        else:
+            listed = levels_in(target.vocabulary_of(each, self.lexicon) for each in study.known)
+        knowledge = assess(listed, study.marks, syllabus, study.settings.familiar)
+        unwanted = {item for item, mark in study.marks.items() if mark == "unwanted"}
+        reasons = dict.fromkeys(
+            sorted(unwanted & syllabus.positions.keys()), "marked as not wanted"
+        )
         rare = syllabus.rare() if study.settings.skip_rare else []
-        tasks = remainder(syllabus, knowledge, unwanted=reasons, optional=rare)
-        for item in sorted(set(rare).difference(tasks.ids, knowledge.known, reasons)):
-            reasons[item] = "rare, and occurs once"
+        ranking = None
+        if earlier and is_ranked(earlier.study.settings, target):
+            ranking = earlier.remainder.ranking
+        left = remainder(syllabus, knowledge, unwanted=reasons, optional=rare, earlier=ranking)
+        for item in sorted(set(rare).difference(knowledge.known, reasons)):
+            if syllabus.positions[item] not in left.kept:
+                reasons[item] = "rare, and occurs once"
         return Plan(
             study=study,
             lexicon=self.lexicon,
             syllabus=syllabus,
             knowledge=knowledge,
-            tasks=tasks,
-            order=put_in_order(tasks, syllabus, knowledge, study),
-            skipped=(*syllabus.target.skipped, *map(Skipped, reasons, reasons.values())),
+            remainder=left,
+            steps=put_in_order(left, syllabus, knowledge, study),
+            skipped=(*target.skipped, *map(Skipped, reasons, reasons.values())),
         )
-
-    def update(self, plan: Plan, study: Study) -> Plan:
-        """The plan for a changed study. Its order stays if the change has no bearing on that."""
-        before = {name: getattr(plan.study.settings, name) for name in _AFTER_ORDERING}
-        if study.with_settings(**before) == plan.study:
-            return replace(plan, study=study)
-        return self.plan(study)
 
     def _syllabus(self, study: Study) -> Syllabus:
         settings = study.settings

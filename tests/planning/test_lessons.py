@@ -27,7 +27,7 @@ def test_no_part_is_parted_from_its_first_use(plan_for):
 
 def test_a_run_of_parts_too_long_for_one_lesson_is_cut():
     chain = Tasks(list("abcdefgh"), [0] * 7 + [1], [1] * 8, [[], *([n] for n in range(7))])
-    assert [lesson.stop for lesson in cut_lessons(chain, range(8), {"h"}, 2)] == [2, 4, 6, 8]
+    assert [lesson.stop for lesson in cut_lessons(chain, range(8), {7}, 2)] == [2, 4, 6, 8]
 
 
 def test_the_finishing_date_follows_the_pace():

@@ -60,13 +60,13 @@ class Comparison:
         self._plans = {plan.study.settings.algorithm: plan}
 
     def holds_for(self, plan: Plan) -> bool:
-        return plan.tasks is self.plan.tasks and plan.order is self.plan.order
+        return plan.remainder is self.plan.remainder and plan.steps is self.plan.steps
 
     def plan_by(self, algorithm: str) -> Plan:
         if algorithm not in self._plans:
             plan, study = self.plan, self.plan.study.with_settings(algorithm=algorithm)
-            order = put_in_order(plan.tasks, plan.syllabus, plan.knowledge, study)
-            self._plans[algorithm] = replace(plan, study=study, order=order)
+            steps = put_in_order(plan.remainder, plan.syllabus, plan.knowledge, study)
+            self._plans[algorithm] = replace(plan, study=study, steps=steps)
         return self._plans[algorithm]
 
     def row(self, order: str, budget: float) -> Row:

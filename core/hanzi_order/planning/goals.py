@@ -23,7 +23,7 @@ class Gauge:
     @classmethod
     def of(cls, counts: Mapping[str, float], target: Target, known: Collection[str]) -> "Gauge":
         weights = counts if target.counted else dict.fromkeys(counts, 1.0)
-        had = math.fsum(weight for entry, weight in weights.items() if entry in known)
+        had = math.fsum(map(weights.__getitem__, filter(known.__contains__, weights)))
         return cls(weights, had, math.fsum(weights.values()))
 
     @property

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import chain, groupby
 
+from hanzi_order.language.characters import characters_of
 from hanzi_order.planning.syllabus import Syllabus
-from hanzi_order.planning.target import pieces_of
 from hanzi_order.study import Mark
 from hanzi_order.vocabulary import Vocabulary
 
@@ -21,19 +22,26 @@ class Knowledge:
     """The items that are left out of the plan because they are known."""
     shapes: frozenset[str]
     """The characters and parts that the learner can recognise, so that their parts are spared."""
+    listed: Mapping[str, float]
+    """What the lists alone say of each of their words."""
 
 
-def assess(
-    lists: Iterable[Vocabulary], marks: Mapping[str, Mark], syllabus: Syllabus, familiar: int
-) -> Knowledge:
-    stated: dict[str, float] = {}
+def levels_in(lists: Iterable[Vocabulary]) -> dict[str, float]:
+    """Each word is known as well as the best that any list says of it."""
+    listed: dict[str, float] = {}
     for vocabulary in lists:
         for entry in vocabulary.entries:
             level = 1.0 if entry.knowledge is None else entry.knowledge
-            if level > stated.get(entry.text, 0):
-                stated[entry.text] = level
+            if level > listed.get(entry.text, 0):
+                listed[entry.text] = level
+    return listed
+
+
+def assess(
+    listed: Mapping[str, float], marks: Mapping[str, Mark], syllabus: Syllabus, familiar: int
+) -> Knowledge:
     marked = {i: 1.0 if m == "known" else PARTLY for i, m in marks.items() if m != "unwanted"}
-    stated |= marked
+    stated = {**listed, **marked}
 
     seen = _as_shapes(stated)
     seen |= dict.fromkeys(_familiar_parts(seen, syllabus, familiar), 1.0)
@@ -47,25 +55,23 @@ def assess(
     shapes = frozenset(shape for shape, level in seen.items() if level >= 1)
     known = {item for item, level in levels.items() if level >= 1}
     known.update(numeral for numeral in syllabus.numerals if shapes.issuperset(numeral))
-    return Knowledge(levels, frozenset(known), shapes)
+    return Knowledge(levels, frozenset(known), shapes, listed)
 
 
 def _as_shapes(stated: Mapping[str, float]) -> dict[str, float]:
     """Each character is known as well as the best known word that holds it."""
-    return {
-        character: stated[word]
-        for word in sorted(stated, key=stated.__getitem__)
-        for character in pieces_of(word)
-    }
+    seen: dict[str, float] = {}
+    for level, equals in groupby(sorted(stated, key=stated.__getitem__), key=stated.__getitem__):
+        words = list(equals)
+        # A bare part such as ⺮ is a shape too, though it is no ideograph.
+        alone = [word for word in words if len(word) == 1]
+        seen |= dict.fromkeys(alone + characters_of("".join(words)), level)
+    return seen
 
 
 def _familiar_parts(seen: Mapping[str, float], syllabus: Syllabus, familiar: int) -> list[str]:
     if not familiar:
         return []
-    uses = Counter(
-        part
-        for character, level in seen.items()
-        if level >= 1
-        for part in set(syllabus.network.shape(character).parts)
-    )
+    shapes = map(syllabus.network.shape, [shape for shape, level in seen.items() if level >= 1])
+    uses = Counter(chain.from_iterable([set(shape.parts) for shape in shapes]))
     return [part for part, count in uses.items() if count >= familiar]

@@ -28,10 +28,10 @@ class Lesson:
 
 
 def cut_lessons(
-    tasks: Tasks, order: Sequence[int], entries: Collection[str], effort: float
+    tasks: Tasks, order: Sequence[int], entries: Collection[int], effort: float
 ) -> tuple[Lesson, ...]:
     """End each lesson as near to `effort` as can be without parting a part from its first use."""
-    spent = [0.0, *accumulate(tasks.costs[task] for task in order)]
+    spent = [0.0, *accumulate(map(tasks.costs.__getitem__, order))]
     waiting = _parts_waiting(tasks, order, entries)
     lessons: list[Lesson] = []
     start = 0
@@ -39,22 +39,26 @@ def cut_lessons(
         aim = spent[start] + effort
         first = bisect_left(spent, aim - SLACK * effort, start + 1, len(order))
         last = bisect_right(spent, aim + SLACK * effort, first + 1)
-        # Of equally good ends the last is taken, so that a free item stays with its parts.
-        _, _, end = min((waiting[cut], abs(spent[cut] - aim), -cut) for cut in range(first, last))
-        stop = len(order) if spent[-1] <= aim + SLACK * effort / 2 else -end
+        fewest, miss, stop = min(waiting[first:last]), math.inf, len(order)
+        for cut in range(first, last) if spent[-1] > aim + SLACK * effort / 2 else ():
+            if waiting[cut] == fewest:
+                # Of equally good ends the last is taken, so that a free item stays with its parts.
+                if abs(spent[cut] - aim) > miss:
+                    break
+                miss, stop = abs(spent[cut] - aim), cut
         lessons.append(Lesson(len(lessons) + 1, start, stop, round(spent[stop] - spent[start], 9)))
         start = stop
     return tuple(lessons)
 
 
-def _parts_waiting(tasks: Tasks, order: Sequence[int], entries: Collection[str]) -> list[int]:
+def _parts_waiting(tasks: Tasks, order: Sequence[int], entries: Collection[int]) -> list[int]:
     """At each gap in the order, how many mere parts are learned and not yet used."""
     unused: set[int] = set()
     waiting = [0]
     for task in order:
         if unused:
             unused.difference_update(tasks.parts[task])
-        if tasks.ids[task] not in entries:
+        if task not in entries:
             unused.add(task)
         waiting.append(len(unused))
     return waiting

@@ -6,9 +6,9 @@ from dataclasses import replace
 from hanzi_order.errors import InputError
 from hanzi_order.planning.goals import Gauge
 from hanzi_order.planning.knowledge import Knowledge
-from hanzi_order.planning.remainder import restrict, with_needed_parts
+from hanzi_order.planning.remainder import Remainder, with_needed_parts
 from hanzi_order.planning.syllabus import Syllabus
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.target import Target, pieces_of
 from hanzi_order.scheduling.fixed import nearest_parts_first
 from hanzi_order.scheduling.orders import arrange
 from hanzi_order.scheduling.tasks import Tasks
@@ -18,23 +18,44 @@ from hanzi_order.study import Study
 OWN_ORDERS = ("fixed", "mended")
 
 
-def put_in_order(tasks: Tasks, syllabus: Syllabus, knowledge: Knowledge, study: Study) -> list[int]:
+def put_in_order(
+    left: Remainder, syllabus: Syllabus, knowledge: Knowledge, study: Study
+) -> list[int]:
+    """The plan's items, as positions in the syllabus."""
     settings, target = study.settings, syllabus.target
-    if settings.algorithm in OWN_ORDERS:
-        order = _own_order(tasks, study)
-    elif settings.in_turn and len(target.sections) > 1:
-        return _in_turn(tasks, syllabus, knowledge, settings)
+    if is_ranked(settings, target):
+        order = left.ranking.order()
+    elif settings.algorithm in OWN_ORDERS:
+        order = [left.positions[task] for task in _own_order(left.tasks, study)]
+    elif _goes_in_turn(settings, target):
+        turns = _in_turn(left.tasks, syllabus, knowledge, settings)
+        return [left.positions[task] for task in turns]
     else:
-        order = arrange(tasks, settings.algorithm, grouping=settings.grouping)
+        arranged = arrange(left.tasks, settings.algorithm, grouping=settings.grouping)
+        order = [left.positions[task] for task in arranged]
     if settings.goal == 100:
         return order
-    return _up_to(settings.goal, Gauge.of(target.counts, target, knowledge.known), tasks, order)
+    gauge = Gauge.of(target.counts, target, knowledge.known)
+    return _up_to(settings.goal, gauge, left.whole, order)
+
+
+def is_ranked(settings: Settings, target: Target) -> bool:
+    """Whether the order is the remainder's ranking, which can follow a change in what is known."""
+    is_best = settings.algorithm == "best" or (
+        settings.algorithm == "families" and not settings.grouping
+    )
+    return is_best and not _goes_in_turn(settings, target)
+
+
+def _goes_in_turn(settings: Settings, target: Target) -> bool:
+    return settings.in_turn and len(target.sections) > 1
 
 
 def _up_to(goal: float, gauge: Gauge, tasks: Tasks, order: list[int]) -> list[int]:
     """The entries that reach the goal, with the parts that they need and no others."""
     steps = gauge.steps_to(goal, (tasks.ids[task] for task in order))
-    kept = with_needed_parts(tasks, (t for t in order[:steps] if tasks.ids[t] in gauge.weights))
+    entries = (task for task in order[:steps] if tasks.ids[task] in gauge.weights)
+    kept = with_needed_parts(tasks, entries, absent=set(range(len(tasks))).difference(order))
     return [task for task in order if task in kept]
 
 
@@ -48,8 +69,8 @@ def _in_turn(
 
     def take(counts: Mapping[str, float]) -> list[int]:
         entries = (positions[e] for e in counts if e in positions and e not in known)
-        kept = sorted(with_needed_parts(tasks, entries, absent=planned))
-        turn = restrict(tasks, kept)
+        kept = sorted(with_needed_parts(tasks, entries, absent=planned.keys()))
+        turn = tasks.among(kept)
         turn = replace(turn, values=syllabus.values_within(counts, turn.ids))
         order = arrange(turn, settings.algorithm, grouping=settings.grouping)
         if settings.goal < 100:

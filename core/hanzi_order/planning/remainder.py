@@ -1,56 +1,80 @@
 """What is left of a syllabus for one learner."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Set
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain
 
 from hanzi_order.planning.knowledge import Knowledge
 from hanzi_order.planning.syllabus import Syllabus
+from hanzi_order.scheduling.ranking import Ranking
 from hanzi_order.scheduling.tasks import Tasks
 
 
+@dataclass(frozen=True, eq=False)
+class Remainder:
+    """Items keep their positions in the syllabus, so that a mark renumbers nothing."""
+
+    whole: Tasks
+    """The whole syllabus, at what each item costs this learner."""
+    kept: set[int]
+    earlier: Ranking | None = None
+    """That of another remainder of the same syllabus, which is quicker to revise than to redo."""
+
+    @cached_property
+    def ranking(self) -> Ranking:
+        if self.earlier is None:
+            return Ranking.of(self.whole, self.kept)
+        return self.earlier.revised(self.whole, self.kept)
+
+    @cached_property
+    def positions(self) -> list[int]:
+        """Where each of `tasks` stands in the syllabus."""
+        return sorted(self.kept)
+
+    @cached_property
+    def tasks(self) -> Tasks:
+        """The kept items alone."""
+        return self.whole.among(self.positions)
+
+    def renumbered(self, positions: Iterable[int]) -> list[int]:
+        """Positions in the syllabus as positions in `tasks`."""
+        new = {position: task for task, position in enumerate(self.positions)}
+        return list(map(new.__getitem__, positions))
+
+
 def remainder(
-    syllabus: Syllabus, knowledge: Knowledge, unwanted: Collection[str], optional: Collection[str]
-) -> Tasks:
+    syllabus: Syllabus,
+    knowledge: Knowledge,
+    unwanted: Collection[str],
+    optional: Collection[str],
+    earlier: Ranking | None = None,
+) -> Remainder:
     """The entries that are still to learn, and the parts that they need.
 
     What is `unwanted` is left out even as a part; what is `optional` stays only as one.
     """
-    tasks, positions = syllabus.tasks, syllabus.positions
-    absent = knowledge.known.union(unwanted)
-    spared = absent.union(optional)
-    entries = [positions[entry] for entry in syllabus.target.counts if entry not in spared]
-    needed = with_needed_parts(
-        tasks,
-        entries,
-        absent={positions[item] for item in positions.keys() & absent},
-        whole={positions[item] for item in positions.keys() & knowledge.shapes},
-    )
+    tasks = syllabus.tasks
+    absent = syllabus.locate(chain(knowledge.known, unwanted))
+    wanted = syllabus.entries - absent - syllabus.locate(optional)
+    kept = with_needed_parts(tasks, wanted, absent, whole=syllabus.locate(knowledge.shapes))
     costs = list(tasks.costs)
-    for item in positions.keys() & knowledge.levels.keys():
-        costs[positions[item]] = round(costs[positions[item]] * (1 - knowledge.levels[item]), 9)
-    return restrict(Tasks(tasks.ids, tasks.values, costs, tasks.parts), sorted(needed))
+    for task in syllabus.locate(knowledge.levels.keys() - knowledge.known):
+        costs[task] = round(costs[task] * (1 - knowledge.levels[tasks.ids[task]]), 9)
+    return Remainder(replace(tasks, costs=costs, checked=True), kept, earlier)
 
 
 def with_needed_parts(
-    tasks: Tasks, wanted: Iterable[int], absent: Collection[int] = (), whole: Collection[int] = ()
+    tasks: Tasks,
+    wanted: Iterable[int],
+    absent: Set[int] = frozenset(),
+    whole: Set[int] = frozenset(),
 ) -> set[int]:
     """The wanted tasks and their parts, but none that is `absent` or only inside a `whole` one."""
-    waiting = list(wanted)
-    found = set(waiting)
-    for task in waiting:
-        if task not in whole:
-            for part in tasks.parts[task]:
-                if part not in found and part not in absent:
-                    found.add(part)
-                    waiting.append(part)
+    found: set[int] = set()
+    layer = set(wanted)
+    while layer:
+        found |= layer
+        parts = chain.from_iterable(map(tasks.parts.__getitem__, layer - whole))
+        layer = set(parts) - found - absent
     return found
-
-
-def restrict(tasks: Tasks, kept: Sequence[int]) -> Tasks:
-    """The kept tasks alone, renumbered, with the edges among them."""
-    new = {task: position for position, task in enumerate(kept)}
-    return Tasks(
-        [tasks.ids[task] for task in kept],
-        [tasks.values[task] for task in kept],
-        [tasks.costs[task] for task in kept],
-        [[new[part] for part in tasks.parts[task] if part in new] for task in kept],
-    )

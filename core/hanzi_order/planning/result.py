@@ -11,6 +11,7 @@ from hanzi_order.language.terms import Gloss, Kind
 from hanzi_order.planning.goals import Gauge
 from hanzi_order.planning.knowledge import Knowledge
 from hanzi_order.planning.lessons import Lesson, cut_lessons
+from hanzi_order.planning.remainder import Remainder
 from hanzi_order.planning.syllabus import Syllabus
 from hanzi_order.planning.target import Target
 from hanzi_order.scheduling.ceiling import Ceiling, ceiling
@@ -62,22 +63,22 @@ class Plan:
     lexicon: Lexicon
     syllabus: Syllabus
     knowledge: Knowledge
-    tasks: Tasks
-    """All that is left to learn, which is more than the plan where it stops at a goal."""
-    order: Sequence[int]
+    remainder: Remainder
+    steps: Sequence[int]
+    """The items in order, as positions in the syllabus."""
     skipped: tuple[Skipped, ...]
 
     def __repr__(self) -> str:
-        return f"<Plan of {len(self.order):,} items for {self.target.name}>"
+        return f"<Plan of {len(self.steps):,} items for {self.target.name}>"
 
     @cached_property
     def items(self) -> tuple[Item, ...]:
-        return tuple(map(self.item, range(len(self.order))))
+        return tuple(map(self.item, range(len(self.steps))))
 
     @cached_property
     def lessons(self) -> tuple[Lesson, ...]:
         effort = self.study.settings.lesson_effort
-        return cut_lessons(self.tasks, self.order, self.target.counts, effort)
+        return cut_lessons(self.remainder.whole, self.steps, self.syllabus.entries, effort)
 
     @property
     def target(self) -> Target:
@@ -97,7 +98,7 @@ class Plan:
     def known_coverage(self) -> float:
         """The coverage before the first item is learned."""
         shares = self.syllabus.shares
-        return math.fsum(shares[item] for item in shares.keys() & self.knowledge.known)
+        return math.fsum(filter(None, map(shares.get, self.knowledge.known)))
 
     def at(self, budget: float) -> Standing:
         """How far the plan gets within an effort."""
@@ -107,9 +108,19 @@ class Plan:
             budget, reached.count, start + reached.final, start + reached.integral, start + bound
         )
 
+    @property
+    def tasks(self) -> Tasks:
+        """All that is left to learn, which is more than the plan where it stops at a goal."""
+        return self.remainder.tasks
+
+    @cached_property
+    def order(self) -> Sequence[int]:
+        """The items in order, as positions in `tasks`."""
+        return self.remainder.renumbered(self.steps)
+
     @cached_property
     def ids(self) -> list[str]:
-        return [self.tasks.ids[task] for task in self.order]
+        return list(map(self.syllabus.tasks.ids.__getitem__, self.steps))
 
     @cached_property
     def positions(self) -> Mapping[str, int]:
@@ -118,13 +129,17 @@ class Plan:
     @cached_property
     def coverage_tasks(self) -> Tasks:
         """The tasks, each valued at what it adds to coverage."""
-        shares = self.syllabus.shares
-        return replace(self.tasks, values=[shares.get(item, 0.0) for item in self.tasks.ids])
+        shares = self.syllabus.task_shares
+        return replace(self.tasks, values=[shares[task] for task in self.remainder.positions])
 
     @cached_property
     def gains(self) -> Curve:
         """The learning curve, above the known coverage."""
-        return learning_curve(self.coverage_tasks, self.order)
+        if self.study.settings.algorithm != "best":
+            return learning_curve(self.coverage_tasks, self.order)
+        # No part is skipped, so there is no need to work out `tasks` to charge for any.
+        whole = replace(self.remainder.whole, values=self.syllabus.task_shares, checked=True)
+        return learning_curve(whole, self.steps, charge=False)
 
     @cached_property
     def greatest_gains(self) -> Ceiling:
@@ -161,7 +176,7 @@ class Plan:
             id=text,
             kind=shape.kind,
             parts=shape.parts,
-            cost=self.tasks.costs[self.order[position]],
+            cost=self.remainder.whole.costs[self.steps[position]],
             frequency=self.syllabus.frequencies[text],
             target=text in self.target.counts,
             pinyin=gloss.pinyin,

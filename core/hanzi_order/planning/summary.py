@@ -20,12 +20,12 @@ def standing_today(plan: Plan) -> str:
 
 def size(plan: Plan) -> str:
     goal = plan.study.settings.goal
-    if not plan.order:
+    if not plan.steps:
         return "There is nothing left to learn" + (f" to reach {goal:g}%." if goal < 100 else ".")
-    parts = sum(item not in plan.target.counts for item in plan.ids)
+    parts = len(plan.steps) - sum(map(plan.syllabus.entries.__contains__, plan.steps))
     among = f", {parts:,} of them needed only as a part" if parts else ""
     to_goal = f" to reach {goal:g}%" if goal < 100 else ""
-    return f"The plan has {counted(len(plan.order), 'items')}{to_goal}{among}."
+    return f"The plan has {counted(len(plan.steps), 'items')}{to_goal}{among}."
 
 
 def landmark(plan: Plan) -> str:
@@ -43,7 +43,7 @@ def landmark(plan: Plan) -> str:
 
 def nearness(plan: Plan) -> str:
     """How close the order is proven to be to the best possible one."""
-    budget = min(plan.study.settings.budget, plan.effort_of(len(plan.order)))
+    budget = min(plan.study.settings.budget, plan.effort_of(len(plan.steps)))
     bound = plan.greatest_gains.at(budget).integral
     if not bound:
         return ""

@@ -1,8 +1,9 @@
 """Everything that a target needs of a learner who knows nothing, with its costs and values."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.numerals import is_numeral
@@ -41,6 +42,20 @@ class Syllabus:
     """What coverage is a share of, in words to follow a percentage."""
     corpus_weight: float
     """How much of its corpus frequency an item is worth, beside its count."""
+
+    @cached_property
+    def entries(self) -> frozenset[int]:
+        """The positions of the target's own entries."""
+        return frozenset(self.locate(self.target.counts))
+
+    @cached_property
+    def task_shares(self) -> Sequence[float]:
+        """`shares` by position."""
+        return [self.shares.get(item, 0.0) for item in self.tasks.ids]
+
+    def locate(self, items: Iterable[str]) -> set[int]:
+        """The positions of those of the items that it holds."""
+        return set(map(self.positions.__getitem__, filter(self.positions.__contains__, items)))
 
     def rare(self) -> list[str]:
         """The entries that occur once in the target and are rare elsewhere too."""

@@ -35,11 +35,15 @@ def best_order(tasks: Tasks) -> list[int]:
     return parts_just_in_time(tasks, order)
 
 
+def sweep_of(tasks: Tasks) -> Sweep:
+    return Sweep(tasks, ALLOWANCE + ALLOWANCE_PER_TASK * len(tasks))
+
+
 def _closed_blocks(tasks: Tasks) -> Iterator[Block]:
     """Sidney's blocks up to the first tangle that is let go, and all the rest as one more."""
-    sweep = Sweep(tasks, ALLOWANCE + ALLOWANCE_PER_TASK * len(tasks))
+    sweep = sweep_of(tasks)
     rest: list[int] = []
-    for block in sweep:
+    for _, block in sweep:
         if sweep.exact:
             yield sorted(block)
         else:

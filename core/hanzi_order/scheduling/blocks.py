@@ -19,6 +19,7 @@ H. Lerchs and I. F. Grossmann, CIM Bulletin 58(633), 47–54, 1965.
 W. A. Horn, SIAM Journal on Applied Mathematics 23(2), 189–202, 1972.
 """
 
+import math
 from collections.abc import Iterator
 
 from hanzi_order.scheduling.forest import NEVER, Event, Forest, TangleError
@@ -33,7 +34,7 @@ PATIENCE = 16
 
 
 class Sweep:
-    """An iterable, good for one use, of the blocks by falling ratio."""
+    """An iterable, good for one use, of the blocks with their ratios, which fall."""
 
     def __init__(self, tasks: Tasks, allowance: int) -> None:
         self.exact = True
@@ -41,33 +42,34 @@ class Sweep:
         self._parts = tasks.parts
         self._forest = Forest(tasks)
         self._allowance = allowance
+        self._level = math.inf
 
-    def __iter__(self) -> Iterator[Block]:
+    def __iter__(self) -> Iterator[tuple[float, Block]]:
         # Most tasks are never paid for and never wait, and need not pass through the heap.
         forest, parts = self._forest, self._parts
         done, changed, events = forest.done, forest.due, forest.events
-        ratios = forest.ratios()
-        for task in falling(ratios):
+        prices = forest.prices()
+        for task in falling(prices):
             if task in changed:
                 continue
-            own = (-ratios[task], False, task, task)
+            own = (-prices[task], False, task, task)
             if events and events[0] < own:
                 yield from self._blocks_before(own)
                 if task in changed:
                     continue
             if done.issuperset(parts[task]):
                 done.add(task)
-                yield [[task]]
+                yield self._level_of(task), [[task]]
             elif block := self._break_even(own):
                 yield block
         yield from self._blocks_before(NEVER)
 
-    def _blocks_before(self, limit: Event) -> Iterator[Block]:
+    def _blocks_before(self, limit: Event) -> Iterator[tuple[float, Block]]:
         while event := self._forest.next_event(before=limit):
             if block := self._break_even(event):
                 yield block
 
-    def _break_even(self, event: Event) -> Block | None:
+    def _break_even(self, event: Event) -> tuple[float, Block] | None:
         forest = self._forest
         _, is_branch, tie, root = event
         if is_branch:
@@ -77,9 +79,14 @@ class Sweep:
         except TangleError:
             need, self.exact, self._allowance = None, False, 0
         if need is None:
-            return forest.finish(root)
+            return self._level_of(root), forest.finish(root)
         node, part, steps = need
         if steps > PATIENCE:
             self._allowance -= steps - PATIENCE
         forest.attach(root, node, part, tie)
         return None
+
+    def _level_of(self, root: int) -> float:
+        """A block with neither value nor cost has no ratio of its own, and takes the last one."""
+        self._level = min(self._level, self._forest.ratio_of(root))
+        return self._level

@@ -54,7 +54,7 @@ class Ceiling:
 
 
 def ceiling(tasks: Tasks) -> Ceiling:
-    blocks = [list(chain.from_iterable(block)) for block in Sweep(tasks, ALLOWANCE)]
+    blocks = [list(chain.from_iterable(block)) for _, block in Sweep(tasks, ALLOWANCE)]
 
     def corners(amounts: Sequence[float]) -> list[float]:
         sums = (math.fsum(map(amounts.__getitem__, block)) for block in blocks)

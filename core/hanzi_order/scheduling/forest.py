@@ -2,16 +2,18 @@
 
 A node is a task, with any others that were merged into it. It holds the total value and cost of
 its whole branch. A child either pays for its parent, which is its part, or is paid for by its
-parent, which is its user. The totals are whole numbers, so cutting a branch off leaves no error.
+parent, which is its user. Totals and prices are whole numbers, so cutting a branch off leaves no
+error, and two ratios tie only if they are equal.
 """
 
 import math
+import sys
 from collections import defaultdict
 from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from itertools import repeat
 
-from hanzi_order.scheduling.tasks import Tasks, ratio
+from hanzi_order.scheduling.tasks import Tasks
 
 NOBODY = -1
 
@@ -28,8 +30,12 @@ class TangleError(Exception):
 class Forest:
     def __init__(self, tasks: Tasks) -> None:
         count = len(tasks)
-        self.value = _whole_numbers(tasks.values)
-        self.cost = _whole_numbers(tasks.costs)
+        values, value_shift = _whole_numbers(tasks.values)
+        self.cost, cost_shift = _whole_numbers(tasks.costs)
+        # Unequal fractions differ by at least one over the product of their denominators.
+        self._digits = 2 * sum(self.cost).bit_length()
+        self.value = [value << self._digits for value in values]
+        self._unit = 2.0 ** min(cost_shift - value_shift, sys.float_info.max_exp - 1)
         self.needs = _Needs(tasks.parts)
         self.done: set[int] = set()
 
@@ -47,8 +53,13 @@ class Forest:
         """The one live event of each node that has changed. Others in the heap are stale."""
         self._crowd = 0
 
-    def ratios(self) -> list[float]:
-        return list(map(ratio, self.value, self.cost))
+    def prices(self) -> list[float]:
+        return list(map(_price, self.value, self.cost))
+
+    def ratio_of(self, root: int) -> float:
+        """A tree's value per cost in the tasks' own units, rounded just once."""
+        cost = self.cost[root]
+        return (self.value[root] >> self._digits) / cost * self._unit if cost else math.inf
 
     def next_event(self, before: Event) -> Event | None:
         events, due = self.events, self.due
@@ -157,7 +168,7 @@ class Forest:
         if self.pays[node]:
             self.due[node] = None
         else:
-            price = ratio(self.value[node], self.cost[node])
+            price = _price(self.value[node], self.cost[node])
             self.due[node] = event = (-price, self.parent[node] != NOBODY, tie, node)
             heappush(self.events, event)
 
@@ -187,8 +198,12 @@ class _Needs(dict[int, list[int]]):
         return needs
 
 
-def _whole_numbers(amounts: Sequence[float]) -> list[int]:
-    """The amounts times a power of two: exact, down to 10⁻¹⁰⁰ of the largest."""
+def _price(value: int, cost: int) -> float:
+    return value // cost if cost else math.inf
+
+
+def _whole_numbers(amounts: Sequence[float]) -> tuple[list[int], int]:
+    """The amounts shifted by some bits, and by how many: exact, down to 10⁻¹⁰⁰ of the largest."""
     smallest = min(filter(None, amounts), default=1)
     shift = min(53 - math.frexp(smallest)[1], 400 - math.frexp(max(amounts, default=1))[1])
-    return list(map(math.ceil, map(math.ldexp, amounts, repeat(shift))))
+    return list(map(math.ceil, map(math.ldexp, amounts, repeat(shift)))), shift

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import InitVar, dataclass
 from typing import Any, TypeVar
 
 from hanzi_order.errors import InputError
@@ -23,8 +23,12 @@ class Tasks:
     costs: Sequence[float]
     parts: Sequence[Sequence[int]]
     """Each task's distinct direct prerequisites."""
+    checked: InitVar[bool] = False
+    """Spares the checks, for tasks that are made from others."""
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, checked: bool) -> None:
+        if checked:
+            return
         if len(self) > MAX_TASKS:
             raise InputError(
                 f"There are {len(self):,} tasks, and the limit is {MAX_TASKS:,}. "
@@ -52,6 +56,17 @@ class Tasks:
                     f"A {name} must be a finite number, and not negative."
                 )
         raise InputError(f"The {name}s are too large to add up. Give them in a larger unit.")
+
+    def among(self, kept: Sequence[int]) -> "Tasks":
+        """The kept tasks alone, renumbered, with the edges among them."""
+        new = {task: position for position, task in enumerate(kept)}
+        return Tasks(
+            [self.ids[task] for task in kept],
+            [self.values[task] for task in kept],
+            [self.costs[task] for task in kept],
+            [[new[part] for part in self.parts[task] if part in new] for task in kept],
+            checked=True,
+        )
 
     def centralities(self) -> list[float]:
         """The paper's η of each task."""

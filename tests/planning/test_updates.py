@@ -1,0 +1,63 @@
+import random
+
+import pytest
+
+from hanzi_order.planner import Planner
+from hanzi_order.scheduling.curve import learning_curve
+from hanzi_order.scheduling.orders import arrange
+from tests.studies import book, study, words
+
+STORY = book("我 喜欢 看书 。 他 也 喜欢 图书馆 。", "图书馆 里 有 三百 本 书 。 魑魅 看 我 。")
+STUDIES = {
+    "words": study("hsk2:1-3"),
+    "characters": study("hsk2:1-3", unit="characters"),
+    "some known": study("hsk2:1-3", ["hsk2:1", words("图书馆 电影 音乐", knowledge=0.3)]),
+    "all tied": study("hsk2:1-2", frequency="target"),
+    "the paper's values": study("hsk2:1-2", convention="paper", script="traditional"),
+    "a goal": study("hsk2:1-2", goal=80),
+    "a story": study(STORY, skip_rare=True),
+    "in turn": study("hsk2:1-2", in_turn=True),
+    "families": study("hsk2:1", algorithm="families"),
+}
+
+
+def figures(plan):
+    return plan.ids, plan.tasks, plan.order, plan.lessons, plan.gains, plan.knowledge, plan.skipped
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_an_updated_plan_equals_one_made_afresh(lexicon, name):
+    dice, planner, afresh = random.Random(name), Planner(lexicon), Planner(lexicon)
+    plan = planner.plan(STUDIES[name])
+    for _ in range(25):
+        items = dice.choice([plan.ids[:10], plan.ids, list(plan.study.marks)]) or ["的"]
+        marks = {
+            item: dice.choice(["known", "known", "partly", "unwanted", None])
+            for item in dice.choices(items, k=dice.choice([1, 1, 1, 20]))
+        }
+        plan = planner.update(plan, plan.study.with_marks(marks))
+        assert figures(plan) == figures(afresh.plan(plan.study))
+
+
+def test_an_update_follows_any_other_change(lexicon):
+    planner = Planner(lexicon)
+    plan = planner.plan(study("hsk2:1-2"))
+    for changed in [
+        study("hsk2:1-2", "hsk2:1"),
+        study("hsk2:1-2", "hsk2:1", familiar=0),
+        study("hsk2:1-2", "朋友", algorithm="paper"),
+        study("hsk2:1-2", "朋友"),
+        study("hsk2:1-2", "朋友", gamma=0.5),
+        study("hsk2:1-2", "hsk2:1-2", gamma=0.5),
+        study("hsk2:1-2", gamma=0.5),
+    ]:
+        plan = planner.update(plan, changed)
+        assert figures(plan) == figures(Planner(lexicon).plan(changed))
+
+
+@pytest.mark.parametrize("name", ["words", "characters", "some known"])
+def test_a_plan_is_as_good_as_the_best_order_of_its_tasks(lexicon, name):
+    plan = Planner(lexicon).plan(STUDIES[name])
+    assert plan.gains == learning_curve(plan.coverage_tasks, plan.order)
+    ours, best = (learning_curve(plan.tasks, o) for o in (plan.order, arrange(plan.tasks, "best")))
+    assert ours.at(500).integral >= best.at(500).integral * (1 - 1e-5)
