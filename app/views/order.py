@@ -20,7 +20,7 @@ class Order(View):
 
     def refresh(self) -> None:
         plan = self.state.plan
-        found: Sequence[int] = range(len(plan.order))
+        found: Sequence[int] = range(len(plan.ids))
         if self._query.strip():
             from hanzi_order.planning.search import search
 
