@@ -42,11 +42,12 @@ class Page:
         self._session.on_open(**greeting.get("place", {}))
         self._questions = Questions(self.state, self._session.shelf)
         self._keeping = Keeping(self.state, self._session)
+        self._marks = Marks(self.state)
         self.dashboard = Dashboard(self.state, self._render)
         self._owners: dict[str, object] = {
             "dashboard": self.dashboard,
             "keeping": self._keeping,
-            "marks": Marks(self.state),
+            "marks": self._marks,
             "page": self,
             "questions": self._questions,
             "session": self._session,
@@ -93,6 +94,7 @@ class Page:
             self._host.post(json.dumps(about), download.data)
         regions = {
             "questions": self._questions.render(self._render, self._keeping.with_known),
+            "marked": self._marks.render(self._render),
             "notices": self._render("visiting") if self._session.visiting else "",
             "note": self._render("note") if self.state.note else "",
         }

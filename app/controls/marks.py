@@ -1,5 +1,6 @@
 """“I know this.”"""
 
+from app.rendering import Renderer
 from app.state import State
 from hanzi_order.study import Mark
 from hanzi_order.wording import counted
@@ -10,6 +11,23 @@ _TOLD = {"known": "known", "partly": "partly known", "unwanted": "not wanted"}
 class Marks:
     def __init__(self, state: State) -> None:
         self._state = state
+        self._listed = False
+
+    def render(self, render: Renderer) -> str:
+        """The learner's marks and corrections, which are listed only when asked for."""
+        study = self._state.study
+        count = len(study.marks.keys() | study.corrections.keys())
+        groups = {
+            told.capitalize(): [
+                item for item in reversed(list(study.marks)) if study.marks[item] == mark
+            ]
+            for mark, told in (_TOLD.items() if self._listed else ())
+        }
+        groups["Your own parts"] = list(study.corrections)
+        return render("marked", count=count, groups=groups, listed=self._listed) if count else ""
+
+    def on_list(self) -> None:
+        self._listed = not self._listed
 
     def on_set(self, text: str, mark: Mark) -> None:
         """Setting an item's mark again takes it away."""

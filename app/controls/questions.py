@@ -32,8 +32,18 @@ class Questions:
         self._state = state
         self._shelf = shelf
         self._adding = False
+        self._last: tuple[object, str] | None = None
 
     def render(self, render: Renderer, with_known: bool = False) -> str:
+        """Kept from one mark to the next, since going through a novel's entries takes a while."""
+        study = self._state.study
+        shown = replace(study, marks={}, corrections={}).with_settings(budget=1)
+        key = (shown, bool(study.marks), self._adding, with_known)
+        if self._last is None or self._last[0] != key:
+            self._last = key, self._render(render, with_known)
+        return self._last[1]
+
+    def _render(self, render: Renderer, with_known: bool) -> str:
         return render(
             "questions",
             presets=offered_presets(),

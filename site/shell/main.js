@@ -32,7 +32,10 @@ function followSurroundings() {
   };
 }
 
-let regions = null;
+let regions = {};
+const drawn = new Map();
+// A control that was changed may have to be put back, even though Python's HTML is the same.
+document.addEventListener("change", () => drawn.clear());
 
 async function carryOut(answer, request) {
   if (!answer.regions) return;
@@ -45,8 +48,11 @@ async function carryOut(answer, request) {
 
 /** Waits until nothing is pending, or a control would jump back to what Python last heard of. */
 function showRegions() {
-  for (const [id, html] of Object.entries(regions ?? {})) morph(document.getElementById(id), html);
-  regions = null;
+  for (const [id, html] of Object.entries(regions)) {
+    if (drawn.get(id) !== html) morph(document.getElementById(id), html);
+    drawn.set(id, html);
+  }
+  regions = {};
 }
 
 function onMessage(message) {

@@ -45,8 +45,9 @@ def test_a_view_has_no_serious_fault(page, tab):
 
 def test_the_folds_and_an_alert_have_no_serious_fault(page):
     open_tab(page, "Order")
-    for summary in ("Settings", "The model", "Your data", "marked or changed"):
+    for summary in ("Settings", "The model", "Your data"):
         unfold(page, summary)
+    click(page, "1 item marked or changed by you")
     page.locator(".reading, .upload details").evaluate_all("all => all.forEach(f => f.open = true)")
     assert not faults(upload(page, "hello"))
 

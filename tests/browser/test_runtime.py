@@ -192,8 +192,9 @@ def flip_a_byte(path):
         ("pyodide.*.wasm", flip_a_byte, r"pyodide\.wasm is damaged"),
         ("bokeh.*.js", lambda path: path.unlink(), "the page's scripts"),
         ("*/runtime/dashboard-worker.js", lambda path: path.unlink(), "the planner's script"),
+        ("*/actions.js", lambda path: path.unlink(), "the page's scripts"),
     ],
-    ids=["missing pack", "damaged runtime", "missing script", "missing worker"],
+    ids=["missing pack", "damaged runtime", "missing script", "missing worker", "missing module"],
 )
 def test_a_failed_start_says_why_and_a_retry_works(
     open_page, own_server, own_site, file, spoil, reason
