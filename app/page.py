@@ -86,6 +86,12 @@ class Page:
             traceback.print_exc()
             self.state.errors = [f"Something went wrong ({error!r}). Your progress is safe."]
 
+    def _visiting_notice(self) -> str:
+        if not self._session.visiting:
+            return ""
+        uncounted = any(each not in self.state.study.known for each in self._session.own().known)
+        return self._render("visiting", uncounted=uncounted)
+
     def _answer(self) -> None:
         if download := self.state.download:
             self.state.download = None
@@ -95,7 +101,7 @@ class Page:
         regions = {
             "questions": self._questions.render(self._render, self._keeping.with_known),
             "marked": self._marks.render(self._render),
-            "notices": self._render("visiting") if self._session.visiting else "",
+            "notices": self._visiting_notice(),
             "note": self._render("note") if self.state.note else "",
         }
         answer = {"type": "done", "regions": regions, "errors": self.state.errors}

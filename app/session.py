@@ -27,6 +27,7 @@ from hanzi_order.errors import InputError
 from hanzi_order.stored.checks import check_version, unless_damaged
 from hanzi_order.stored.link import names_a_study, read_link
 from hanzi_order.study import Study
+from hanzi_order.vocabulary import Vocabulary
 
 _SAVED = "The progress saved in this browser"
 _LEFT_ALONE = (
@@ -90,6 +91,9 @@ class Session:
             self._undoings.pop()
             self.state.param.update(note="Undone.", can_undo=bool(self._undoings))
             self._undoings.append({})
+
+    def on_count_own(self) -> None:
+        self.state.change(self.state.study.knowing(self.own()))
 
     def on_keep(self) -> None:
         """Make the visited plan the learner's own, with all that they knew before."""
@@ -157,7 +161,7 @@ class Session:
         """The plan that is worked on is the one to come back to, even one reached by Back."""
         if not self._saved:
             return new
-        return _plan_in(changes(self._saved, new)) | changed
+        return {k: v for k, v in changes(self._saved, new).items() if not is_personal(k)} | changed
 
     def _take_lists(self, stored: dict[str, str]) -> None:
         self.shelf.texts |= stored
@@ -172,7 +176,10 @@ class Session:
             with suppress(InputError), unless_damaged("This page's history", ""):
                 check_version(entry["records"]["version"], VERSION, "This page's history")
                 study = self._with_own_marks(from_records(entry["records"], self.shelf))
-                yield study, bool(entry["visiting"] and own)
+                if own is None or entry["visiting"]:
+                    yield study, own is not None
+                else:
+                    yield _with_files_of(own, study), False
         bookmark = own and self.addresses.address(own, view_in(query))
         if names_a_study(query, fragment) and query + fragment != bookmark:
             study, faults = read_link(query, fragment)
@@ -210,3 +217,10 @@ class Session:
 def _plan_in(records: Records) -> Records:
     """The records that say what is planned and how, rather than what is known."""
     return {k: v for k, v in records.items() if not is_personal(k) and k != "known"}
+
+
+def _with_files_of(own: Study, earlier: Study) -> Study:
+    """Back goes to an earlier address. Known files are in none, so they stay as they are."""
+    presets = [each for each in earlier.known if not isinstance(each, Vocabulary)]
+    files = [each for each in own.known if isinstance(each, Vocabulary)]
+    return replace(earlier, known=(*presets, *files))

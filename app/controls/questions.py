@@ -68,7 +68,7 @@ class Questions:
 
     def on_add(
         self,
-        role: Role | Literal["order"],
+        role: Role | Literal["order", "either"],
         lists: dict[str, str],
         replacing: str = "",
     ) -> None:
@@ -81,6 +81,11 @@ class Questions:
             self._state.change(
                 replace(self._state.study, order=read[0]).with_settings(algorithm="fixed")
             )
+        elif role == "either":
+            # Dropped on neither question: a file that tells of progress is what one knows.
+            for each in ("targets", "known"):
+                if added := [file for file in read if _tells_progress(file) == (each == "known")]:
+                    self._add(each, added)
         elif replacing:
             sources = self._sources(role)
             self._set(role, [read[0] if self._key(s) == replacing else s for s in sources])
@@ -102,7 +107,8 @@ class Questions:
 
     def on_set(self, name: str, value: str | bool) -> None:
         setting = SETTINGS[name]
-        parsed = setting.parse(setting.format(value)) if value != "" else setting.default
+        text = setting.format(setting.default if value == "" else value)
+        parsed = setting.parse(text, called=f"“{setting.label}”")
         self._state.change(self._state.study.with_settings(**{name: parsed}))
 
     def on_reset(self) -> None:
@@ -114,8 +120,8 @@ class Questions:
         if role == "known" or self._adding:
             self._set(role, [*before, *(each for each in added if each not in before)])
         else:
-            replaced = [each.name for each in before if isinstance(each, Vocabulary)]
-            self._set(role, added, f"Replaced {replaced[0]}." if replaced else "")
+            note = f"Replaced {self._state.plan.target.name}." if any(map(_is_file, before)) else ""
+            self._set(role, added, note)
 
     def _set(self, role: Role, sources: Sequence[Source], note: str = "") -> None:
         study = self._state.study
@@ -148,3 +154,7 @@ def _levels(edition: Edition) -> Iterator[Levels]:
 
 def _is_file(source: Source) -> bool:
     return isinstance(source, Vocabulary)
+
+
+def _tells_progress(file: Vocabulary) -> bool:
+    return any(entry.knowledge is not None for entry in file.entries)

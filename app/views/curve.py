@@ -60,7 +60,9 @@ class Curve(View):
         self._ceiling.glyph.line_color = palette.ink
 
         self._caption.html = self.render(
-            "curve", landmark=summary.landmark(plan), nearness=summary.nearness(plan)
+            "curve",
+            landmark=summary.landmark(plan) or summary.size(plan),
+            nearness=summary.nearness(plan),
         )
         budgets = [b for b in (10, 50, 100, 250, 500, 1500, 5000, 15_000) if b < effort] + [effort]
         rows = [(plan.at(b), paper.at(b), start + bound.at(b).final) for b in budgets]

@@ -55,6 +55,10 @@ class Lessons(View):
 
     def on_export(self, format: str, first: str, last: str) -> None:
         plan = self.state.plan
+        if last.isdecimal() and first.isdecimal() and int(last) < int(first):
+            raise InputError(
+                f"The last lesson, {last}, comes before the first. Make it {first} or more."
+            )
         run = first if first == last else f"{first}-{last or len(plan.lessons)}"
         lessons = choose_lessons(plan, run)
         items = lessons[-1].stop - lessons[0].start

@@ -85,13 +85,14 @@ class Setting:
         """Its name as a flag and in a link."""
         return self.keyword.replace("_", "-")
 
-    def check(self, value: object) -> None:
+    def check(self, value: object, called: str = "") -> None:
         if not self.values.allows(value):
-            raise InputError(f"{self.name} cannot be “{value}”. Give {self.values.expected}.")
+            name = called or self.name
+            raise InputError(f"{name} cannot be “{value}”. Give {self.values.expected}.")
 
-    def parse(self, text: str) -> Any:
+    def parse(self, text: str, called: str = "") -> Any:
         value = self.values.parse(text.strip())
-        self.check(value)
+        self.check(value, called)
         return value
 
     def format(self, value: object) -> str:

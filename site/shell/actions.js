@@ -80,9 +80,21 @@ function eventOf(element) {
   return "click";
 }
 
+const DOUBLE_TAP = 450;
+let markedAt = -Infinity;
+
+/** A mark moves the next row, or Undo, under the finger, where a second tap would hit it. */
+function isSecondTap(event, action) {
+  const repeats = event.detail > 1 || event.pointerType === "touch";
+  if (repeats && event.timeStamp - markedAt < DOUBLE_TAP) return true;
+  if (/^marks\.(set|learn)$/.test(action)) markedAt = event.timeStamp;
+  return false;
+}
+
 function onEvent(event) {
   const element = event.target.closest?.("[data-action]");
   if (!element || event.type !== eventOf(element) || event.isComposing) return;
+  if (isSecondTap(event, element.dataset.action)) return;
   if (event.type === "submit") event.preventDefault();
   const { live, confirm: question, ...message } = element.dataset;
   if (question && !confirm(question)) return;
@@ -99,6 +111,12 @@ function onKey(event) {
   const step = { ArrowLeft: "previousElementSibling", ArrowRight: "nextElementSibling" }[event.key];
   if (step && event.target.matches("[role=tab]")) event.target[step]?.focus();
 }
+
+document.addEventListener("keydown", (event) => {
+  const typing = event.composedPath()[0].matches("input, textarea");
+  const undo = (event.ctrlKey || event.metaKey) && event.key === "z" && !event.shiftKey;
+  if (undo && !typing) send({ action: "session.undo" });
+});
 
 /** Listens in the document or in one component, since not all events leave a shadow root. */
 export function listen(scope) {

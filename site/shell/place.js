@@ -21,7 +21,8 @@ export function showAddress({ address, entry }, { message, latest }) {
 }
 
 export function followHistory() {
-  addEventListener("popstate", () =>
-    busyWith(async () => send({ action: "session.open", ...(await currentPlace()) })),
-  );
+  addEventListener("popstate", () => {
+    document.querySelector("dialog[open]")?.close();
+    busyWith(async () => send({ action: "session.open", ...(await currentPlace()) }));
+  });
 }

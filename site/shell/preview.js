@@ -13,14 +13,14 @@ function plainPreset({ query, fragment, saved }) {
   return personal ? null : named;
 }
 
-/** On a phone the questions stand above the plan, and someone who is back has answered them. */
+/** On a phone the questions stand above the plan, and a saved plan or a link has answered them. */
 function skipQuestions() {
   const results = document.getElementById("results");
   if (!scrollY && results.offsetTop > innerHeight / 3) results.scrollIntoView();
 }
 
 export async function showPreview(place) {
-  if (place.saved) skipQuestions();
+  if (place.saved || place.query) skipQuestions();
   const preset = plainPreset(place);
   const select = document.getElementById("targets-preset");
   if (!preview.dataset.screens.split(" ").includes(preset)) {

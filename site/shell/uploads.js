@@ -124,8 +124,7 @@ function highlight(zone) {
   for (const each of document.querySelectorAll("[data-drop]")) each.classList.toggle("dropping", each === zone);
 }
 
-/** A file dropped anywhere but on the second question is something to read. */
-const zoneOf = (event) => event.target.closest?.("[data-drop]") ?? document.querySelector("[data-drop]");
+const zoneOf = (event) => event.target.closest?.("[data-drop]");
 
 document.addEventListener("dragover", (event) => {
   if (!event.dataTransfer.types.includes("Files")) return;
@@ -140,5 +139,5 @@ document.addEventListener("drop", (event) => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
   highlight(null);
-  take(event.dataTransfer.files, zoneOf(event).dataset.drop);
+  take(event.dataTransfer.files, zoneOf(event)?.dataset.drop ?? "either");
 });

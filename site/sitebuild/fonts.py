@@ -34,7 +34,7 @@ def add_fonts(release: Release, characters: str) -> str:
     contents = cut_all([(piece.font, "".join(sorted(piece.characters))) for piece in slices])
     rules = []
     for piece, content in zip(slices, contents, strict=True):
-        url = release.add_hashed("fonts/hanzi.woff2", content, optional=piece.rare)
+        url = release.add_hashed("fonts/hanzi.woff2", content)
         rules.append(
             f"@font-face{{font-family:Hanzi;font-display:swap;src:url({PurePosixPath(url).name});"
             f"unicode-range:{piece.unicode_range()}}}"

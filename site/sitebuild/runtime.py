@@ -20,7 +20,8 @@ PANEL_STYLES = (
     "bundled/theme/default.css",
     "bundled/theme/native.css",
 )
-OPTIONAL_DATA = "strokes"
+OFFLINE_STROKE_SHARDS = 40
+"""Shards come commonest first. Later ones are kept for offline use only once they are used."""
 
 
 def add_runtime(release: Release, *, quick: bool) -> dict[str, bytes]:
@@ -54,7 +55,7 @@ def _add_python(release: Release, python: packs.Packs, trace: Trace) -> dict[str
 
     lock = json.loads((PYODIDE / "pyodide-lock.json").read_text("utf-8"))
     data = {
-        name: add(f"data/{name}", path.read_bytes(), optional=name.startswith(OPTIONAL_DATA))
+        name: add(f"data/{name}", path.read_bytes(), optional=_is_optional(name))
         for name, path in files_under(DATA)
         if path.suffix != ".txt"  # The licences, which are published in one file.
     }
@@ -83,3 +84,8 @@ def _panel_script() -> bytes:
 
 def _module(value: object) -> bytes:
     return f"export default {json.dumps(value)};".encode()
+
+
+def _is_optional(data_file: str) -> bool:
+    kind, _, shard = data_file.partition(".")[0].partition("-")
+    return kind == "strokes" and shard.isdecimal() and int(shard) >= OFFLINE_STROKE_SHARDS

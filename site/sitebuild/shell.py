@@ -18,7 +18,7 @@ VENDOR = {
 BUNDLES = ("style.css", "runtime/dashboard-worker.js", "runtime/reader-worker.js")
 INSIDE_WORKERS = ("dashboard.js", "download.js", "pyodide.js", "python.js", "python-files.js")
 # Templates, and what is published elsewhere.
-NOT_ASSETS = re.compile(r"\.html$|^last-resort|^runtime/(python/|service-worker\.js|.*\.webmanifest)")
+NOT_ASSETS = re.compile(r"\.(html|webmanifest)$|^last-resort|^runtime/(python/|service-worker)")
 STATIC_IMPORT = re.compile(r'\b(?:from|import)\s*"(\.[^"]+)"')
 
 

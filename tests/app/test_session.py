@@ -100,19 +100,22 @@ def test_a_visited_plan_can_be_kept_or_left(tab):
     visit.session.on_leave()
     assert (visit.state.study, visit.session.visiting) == (own, False)
     visit.open("?target=hsk2:2")
+    visit.session.on_count_own()
+    visit.settle()
+    assert (visit.state.study, tab().state.study) == (study("hsk2:2", "鱼"), own)
     visit.session.on_keep()
     visit.settle()
     assert tab().state.study == study("hsk2:2", "鱼")
 
 
-def test_back_shows_the_earlier_plan_with_today_s_marks(tab):
+def test_back_shows_the_earlier_plan_with_today_s_marks_and_files(tab):
     page = tab()
     page.change(study(STORY))
     address, entry = page.address, page.entry
-    page.change(study("hsk2:1"))
+    page.change(study("hsk2:1", ["top:9", "吃"]))
     page.mark("猫")
     page.open(address, entry)
-    assert page.state.study == study(STORY, marks={"猫": "known"})
+    assert page.state.study == study(STORY, "吃", marks={"猫": "known"})
     page.mark("鱼")
     assert tab().state.study == page.state.study
 

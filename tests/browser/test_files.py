@@ -141,6 +141,20 @@ def test_several_files_make_one_target_and_are_ranked(page):
     assert open_tab(page, "Coverage").locator(".ranking tbody tr").count() == 3
 
 
+def test_a_file_dropped_on_neither_question_goes_where_it_belongs(page):
+    for text in ("猫\n狗\n", "word,status\n猫,known\n狗,new\n"):
+        files = page.evaluate_handle(
+            """text => {
+                const transfer = new DataTransfer();
+                transfer.items.add(new File([text], "dropped"));
+                return transfer;
+            }""",
+            text,
+        )
+        page.dispatch_event("#results", "drop", {"dataTransfer": files})
+    assert "You know 1 of 2 words" in ready(page).inner_text(".answer")
+
+
 def test_a_300_mb_deck_with_its_sounds_opens(page, tmp_path):
     deck = tmp_path / "sounds.apkg"
     deck.write_bytes((SAMPLES / "anki-modern.apkg").read_bytes())

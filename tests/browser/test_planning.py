@@ -109,5 +109,5 @@ def test_every_setting_and_own_file_travels_in_the_link(open_page):
     upload(page, '{"好": ["女"], "女": ["好"]}', "network", name="loop.json")
     assert "loop.json has a cycle" in alert(page)
     set_setting(page, "gamma", -1)
-    assert "gamma cannot be “-1”" in alert(page)
+    assert "“Effort of a stroke” cannot be “-1”" in alert(page)
     assert shown(page) == expected

@@ -90,6 +90,14 @@ def test_a_mark_keeps_the_place_on_the_page_and_can_be_undone(open_page):
     assert ids[2998] in shown(click(page, "Undo"), None)
 
 
+def test_a_double_tap_makes_one_mark_which_the_keyboard_can_undo(open_page):
+    page = open_page("?target=hsk2:1")
+    page.get_by_role("button", name="I know 我").dblclick(delay=80)
+    assert read_backup(backup_of(ready(page)).read_bytes(), "backup").marks == {"我": "known"}
+    page.keyboard.press("Control+z")
+    assert shown(ready(page), 1) == ["我"]
+
+
 def test_two_tabs_keep_each_other_s_marks(open_page, expected):
     one = open_page("?target=hsk2:1")
     two = another_tab(one, one.url)

@@ -92,6 +92,10 @@ def test_the_landmark_is_the_first_item_to_pass_it(plan_for):
     assert summary.landmark(plan) == "The first 2 items cover half of the words in this text."
 
 
+def test_a_short_list_s_landmark_counts_entries(plan_for):
+    assert summary.landmark(plan_for("马 木 羊 鱼")) == "It takes 2 items to know half of the list."
+
+
 def test_the_order_does_not_depend_on_the_order_of_the_list(plan_for):
     entries = list(plan_for("hsk2:1-2").target.counts)
     assert plan_for(" ".join(entries)).ids == plan_for(" ".join(reversed(entries))).ids

@@ -90,6 +90,7 @@ def test_a_preset_can_be_had_in_either_script(plan_for):
 
 def test_presets_follow_the_script_of_the_target_s_file(plan_for):
     assert "謝謝" not in plan_for("謝謝 圖書館", known="hsk2:1").ids
+    assert "謝謝" in plan_for("謝謝 圖書館", known="hsk2:1", script="simplified").ids
 
 
 def test_top_counts_words_or_characters(plan_for):

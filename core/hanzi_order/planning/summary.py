@@ -9,6 +9,8 @@ from hanzi_order.vocabulary import Skipped
 from hanzi_order.wording import counted, effort, percent
 
 _LANDMARKS = ((0.5, "half"), (0.8, "80%"), (0.9, "90%"), (0.95, "95%"), (0.98, "98%"))
+_NOTABLE = 0.05
+"""A list that adds less of the corpus than this is better described by its entries."""
 
 
 def standing_today(plan: Plan) -> str:
@@ -34,6 +36,9 @@ def landmark(plan: Plan) -> str:
     if not gains or not gains[-1]:
         return ""
     ahead = [(share, name) for share, name in _LANDMARKS if start < share <= start + gains[-1]]
+    if not ahead and not plan.target.counted and gains[-1] < _NOTABLE:
+        count = plan.gauge.steps_to(50, plan.ids)
+        return f"It takes {counted(count, 'items')} to know half of the list." if count else ""
     count = 1 + bisect_left(gains, ahead[0][0] - start if ahead else gains[-1] / 2)
     count = min(count, len(gains))
     reached = ahead[0][1] if ahead else percent(plan.coverage_after(count))

@@ -16,6 +16,8 @@ from hanzi_order.vocabulary import Section, Sentence, Skipped, Vocabulary
 class Target:
     name: str
     script: Script
+    preset_script: Script
+    """A level can be known in one script while the text is in the other."""
     unit: Unit
     corpus: Corpus
     counts: Mapping[str, float]
@@ -31,7 +33,7 @@ class Target:
 
     def vocabulary_of(self, source: Source, lexicon: Lexicon) -> Vocabulary:
         """A further source, such as what is known, in this target's terms if it is a preset."""
-        return _resolve(source, lexicon, self.script, self.unit, self.corpus)
+        return _resolve(source, lexicon, self.preset_script, self.unit, self.corpus)
 
 
 def gather_target(
@@ -44,7 +46,7 @@ def gather_target(
     learn_names: bool,
 ) -> Target:
     """Merge the sources. `script` is that of the presets; None makes them follow the files."""
-    files = [source for source in sources if isinstance(source, Vocabulary)]
+    files, asked = [source for source in sources if isinstance(source, Vocabulary)], script
     if script is None or len(files) == len(sources):
         texts = [entry.text for file in files for entry in file.entries]
         script = lexicon.script_of(texts) if texts else "simplified"
@@ -71,6 +73,7 @@ def gather_target(
     return Target(
         name=name,
         script=script,
+        preset_script=asked or script,
         unit=unit,
         corpus=corpus,
         counts=counts,
