@@ -9,6 +9,7 @@ from hanzi_order.language.characters import has_chinese
 from hanzi_order.language.terms import Script
 
 _ENTRY = re.compile(r"^([^#\s]+) (\S+) \[(.*?)\] /(.*)/", re.MULTILINE)
+_SURNAME = re.compile(r"(?:[\w-]+ ){0,2}surname [A-Z]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +22,10 @@ class Entry:
     @property
     def is_proper(self) -> bool:
         return re.search("[A-Z][a-z:]*[1-5]", self.pinyin) is not None
+
+    @property
+    def is_surname(self) -> bool:
+        return any(map(_SURNAME.match, self.senses))
 
 
 Dictionary = dict[Script, dict[str, list[Entry]]]
@@ -40,12 +45,11 @@ def read_dictionary() -> Dictionary:
 
 
 def surnames(dictionary: Dictionary) -> set[str]:
-    surname = re.compile(r"(?:[\w-]+ ){0,2}surname [A-Z]")
     return {
         word
         for word, entries in dictionary["simplified"].items()
         for entry in entries
-        if len(word) <= 2 and any(map(surname.match, entry.senses))
+        if len(word) <= 2 and entry.is_surname
         if not any("Japanese surname" in sense for sense in entry.senses)
     }
 

@@ -10,6 +10,8 @@ from datapack.etymology import read_core_meanings
 from datapack.labels import read_labels
 from datapack.scripts import Scripts
 from datapack.senses import LONGEST, Senses, as_written, core_senses, own_senses, pointer, summary
+from datapack.surnames import with_surname
+from datapack.taiwan import TaiwanSenses
 from datapack.unihan import Unihan
 from hanzi_order.language.pinyin import marked
 from hanzi_order.language.terms import Gloss, Script
@@ -26,6 +28,8 @@ class Glosser:
         self._readings = {row[0]: row[1] for row in read_labels("readings")}
         self._core_meanings = read_core_meanings()
         self._labelled = _read_labelled(scripts)
+        self._surnames = {name for (names,) in read_labels("surnames") for name in names.split()}
+        self._taiwan = TaiwanSenses()
         # Most entries are glossed twice, once for each script.
         self._own_senses, self._summary = cache(own_senses), cache(summary)
 
@@ -40,6 +44,12 @@ class Glosser:
         }
 
     def gloss(self, word: str, script: Script) -> Gloss | None:
+        gloss = self._ordinary_gloss(word, script)
+        if gloss and word in self._surnames:
+            return with_surname(gloss, self._entries(word, script))
+        return gloss
+
+    def _ordinary_gloss(self, word: str, script: Script) -> Gloss | None:
         if labelled := self._labelled[script].get(word):
             return labelled
         entries = self._entries(word, script)
@@ -48,7 +58,7 @@ class Glosser:
         if len(entries) > 1:
             entries.sort(key=lambda entry: self._preference(entry, script), reverse=True)
         pinyin = marked(entries[0].pinyin)
-        meaning = self._meaning(word, entries)
+        meaning = self._meaning(word, entries, script)
         if not meaning and (fallback := self._from_unihan(word)):
             meaning = fallback.meaning
         if not meaning:
@@ -88,11 +98,13 @@ class Glosser:
         is_customary = reading == self._unihan.customary.get(character)
         return (heard.get(reading, 0) + 0.1 + is_customary) / (sum(heard.values()) + 1)
 
-    def _meaning(self, word: str, entries: Sequence[Entry]) -> str:
+    def _meaning(self, word: str, entries: Sequence[Entry], script: Script) -> str:
         """The first entry's meaning, and that of a character's other common reading."""
         first = entries[0]
         senses = self._senses_of(first)
         if len(word) > 1:
+            if script == "traditional":
+                senses = self._taiwan.added(word, first.senses, senses)
             return self._summary(senses)
         core, definition = self._core_meanings.get(word, ""), self._unihan.definitions.get(word, "")
         senses = core_senses(first.senses, core, definition) or senses

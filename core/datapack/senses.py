@@ -78,6 +78,11 @@ def own_senses(senses: Senses) -> Senses:
     return tuple(next(filter(None, tiers), []))
 
 
+def is_decent(sense: str) -> bool:
+    """Whether a sense is neither vulgar, slang nor regional."""
+    return not _UNFIT.search(sense)
+
+
 def as_written(sense: str) -> str:
     """A sense with its Chinese words in simplified script, and without their pinyin."""
     return _REFERENCE.sub(r"\2", sense)
@@ -90,7 +95,7 @@ def core_senses(senses: Senses, core: str, definition: str) -> Senses:
     The dictionary's own first sense follows, and then those in the fuller `definition`.
     """
     own = own_senses(senses)
-    decent = [text for sense in senses if not _UNFIT.search(sense) and (text := _tidy(sense))]
+    decent = [text for sense in senses if is_decent(sense) and (text := _tidy(sense))]
     leading = _matching(own, core) or _matching(decent, core)[:1]
     borne_out = leading + _matching(own, definition)
     if not borne_out:

@@ -50,6 +50,7 @@ def check(lexicon, script, word, pinyin, sense):
         ("酒店", "jiǔ diàn", "hotel"),
         ("好学", "hào xué", "eager"),
         ("利害", "lì hài", "gains"),
+        ("搭", "dā", "to take (a bus, train)"),
         ("大都", "dà dū", "mostly"),
     ],
 )
@@ -96,6 +97,68 @@ def test_traditional_words_that_share_a_simplified_form_differ(lexicon, word, pi
 )
 def test_an_obscure_sense_is_left_out(lexicon, word, sense):
     assert sense not in lexicon.gloss(word, "simplified").meaning
+
+
+@pytest.mark.parametrize(
+    ("word", "sense"),
+    [
+        ("軟體", "software"),
+        ("機車", "scooter"),
+        ("捷運", "MRT"),
+        ("影片", "video"),
+        ("土豆", "peanut"),
+        ("窩心", "touched"),
+        ("品質", "quality"),
+        ("網路", "network"),
+        ("計程車", "taxi"),
+        ("便當", "boxed meal"),
+        ("飯店", "hotel"),
+        ("國中", "junior high"),
+        ("腳踏車", "bicycle"),
+        ("滑鼠", "mouse"),
+        ("程式", "program"),
+        ("數位", "digital"),
+        ("連結", "link"),
+        ("飛彈", "missile"),
+    ],
+)
+def test_a_traditional_gloss_leads_with_the_usual_sense_in_taiwan(lexicon, word, sense):
+    assert sense in lexicon.gloss(word, "traditional").meaning.split(";")[0]
+
+
+@pytest.mark.parametrize(
+    ("script", "word", "meaning"),
+    [
+        ("traditional", "訪問", "to visit; to interview (Taiwan)"),
+        ("traditional", "土豆", "peanut (Taiwan); potato"),
+        ("traditional", "泡麵", "instant noodles"),
+        ("traditional", "炒飯", "fried rice"),
+        ("traditional", "槍枝", "a gun; guns in general"),
+        ("simplified", "土豆", "potato"),
+        ("simplified", "计算机", "computer"),
+    ],
+)
+def test_a_taiwan_sense_joins_only_an_everyday_traditional_gloss(lexicon, script, word, meaning):
+    assert lexicon.gloss(word, script).meaning == meaning
+
+
+@pytest.mark.parametrize(
+    ("script", "names"),
+    [("simplified", "陈赵李王张杨林黄马谢叶钟"), ("traditional", "陳趙李王張楊林黃馬謝葉鍾")],
+)
+def test_a_common_surname_says_so_after_its_ordinary_sense(lexicon, script, names):
+    meanings = {name: lexicon.gloss(name, script).meaning for name in names}
+    assert {name: m for name, m in meanings.items() if not m.endswith("; a surname")} == {}
+
+
+def test_a_surname_has_its_own_reading(lexicon):
+    assert lexicon.gloss("曾", "simplified").meaning == "once; formerly; (zēng) a surname"
+    assert lexicon.gloss("馮", "traditional") == Gloss("Féng", "a surname", is_word=True)
+
+
+@pytest.mark.parametrize("character", "高白都鐘範於餘")
+def test_an_everyday_character_is_not_called_a_surname(lexicon, character):
+    assert "surname" not in lexicon.gloss(character, "traditional").meaning
 
 
 @pytest.mark.parametrize("script", ["simplified", "traditional"])
