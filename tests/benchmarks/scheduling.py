@@ -1,5 +1,6 @@
-"""The orders against networkx's plain sort, and how they grow with ten times the items."""
+"""The orders against networkx's plain sort, a mark against a plan, and how the orders grow."""
 
+import cProfile
 import csv
 import subprocess
 import sys
@@ -11,11 +12,15 @@ from pathlib import Path
 import networkx as nx
 
 import hanzi_order
+from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.planner import Planner
+from hanzi_order.planning import summary
 from hanzi_order.replication.data import PaperData
 from hanzi_order.scheduling.orders import arrange
 from tests.benchmarks import plain_sort
 from tests.benchmarks.measure import REFERENCE, Comparison, compare
 from tests.scheduling import networks
+from tests.studies import study
 
 
 def run():
@@ -23,6 +28,7 @@ def run():
     words = data.commonest_words(10_000)
     yield from against_a_plain_sort(words)
     yield whole_process(words)
+    yield from marks()
     # These words and their parts come to 10,000 and 100,000 items.
     yield from growth("Chinese", data.commonest_words(8_862), data.commonest_words(99_057))
     for name, make in ("random", networks.scattered), ("layered", networks.layered):
@@ -31,10 +37,7 @@ def run():
 
 
 def against_a_plain_sort(tasks):
-    graph = nx.DiGraph()
-    for task, value, cost, parts in rows_of(tasks):
-        graph.add_node(task, value=value, cost=cost)
-        graph.add_edges_from((part, task) for part in parts)
+    graph = graph_of(tasks)
     baseline = partial(plain_sort.by_falling_centrality, graph)
     for algorithm, goal in ("best", 2), ("paper", 1):
         name = f"{algorithm}, {len(tasks):,} words"
@@ -64,12 +67,47 @@ def whole_process(tasks):
         )
 
 
+def marks():
+    """Without the page, but with all that its list reads from a plan."""
+    lexicon = Lexicon()
+
+    def read(plan):
+        sentences = summary.standing_today(plan), summary.size(plan), summary.landmark(plan)
+        return sentences, list(map(plan.item, range(30)))
+
+    def against_a_plan(name, known):
+        planner = Planner(lexicon)
+        plan = planner.plan(study("hsk2:1-6", known))
+        marked = (plan.study.with_marks({item: "known"}) for item in plan.ids)
+        return compare(
+            f"HSK 1–6, {name}: a mark, against a full plan",
+            lambda: read(planner.update(plan, next(marked))),
+            lambda: read(Planner(lexicon).plan(plan.study)),
+            runs=11,
+        )
+
+    yield against_a_plan("nothing known", None)
+    yield against_a_plan("HSK 1–5 known", "hsk2:1-5")
+
+
 def growth(shape, few, many):
+    sizes = f"{shape}: {len(many):,} against {len(few):,} items"
     for algorithm in "best", "paper", "families":
-        name = f"{algorithm}, {shape}: {len(many):,} against {len(few):,} items"
+        name = f"{algorithm}, {sizes}"
         actions = partial(arrange, many, algorithm), partial(arrange, few, algorithm)
         yield compare(f"{name}, time", *actions, goal=15, runs=3)
         yield Comparison(f"{name}, memory", *map(megabytes, actions), "MB", goal=12)
+        yield Comparison(f"{name}, calls", *map(thousands_of_calls, actions), "k")
+    # Even a plain sort slows once its data outgrow the processor's caches.
+    sorts = (partial(plain_sort.by_falling_centrality, graph_of(each)) for each in (many, few))
+    yield compare(f"plain sort, {sizes}, time", *sorts, runs=3)
+
+
+def thousands_of_calls(action):
+    """A measure of work that caches and other processes have no part in."""
+    profile = cProfile.Profile()
+    profile.runcall(action)
+    return sum(entry.callcount for entry in profile.getstats()) / 1e3
 
 
 def megabytes(action):
@@ -78,6 +116,14 @@ def megabytes(action):
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return peak / 1e6
+
+
+def graph_of(tasks):
+    graph = nx.DiGraph()
+    for task, value, cost, parts in rows_of(tasks):
+        graph.add_node(task, value=value, cost=cost)
+        graph.add_edges_from((part, task) for part in parts)
+    return graph
 
 
 def rows_of(tasks):

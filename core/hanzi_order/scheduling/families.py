@@ -79,7 +79,7 @@ class _Regrouping:
 
         self.parts = [tuple(chain(*map(tasks.parts.__getitem__, step))) for step in steps]
         self.waiting = [0] * len(steps)
-        self.users: list[list[int]] = [[] for _ in steps]
+        self.users: defaultdict[int, list[int]] = defaultdict(list)
         step_of = [0] * len(tasks)
         for step, members in enumerate(steps):
             for task in members:
@@ -112,7 +112,7 @@ class _Regrouping:
             self.taken[step] = True
             self.ready_since.pop(step, None)
             self.place += len(self.steps[step])
-            for user in self.users[step]:
+            for user in self.users.pop(step, ()):
                 self.waiting[user] -= 1
                 if not self.waiting[user]:
                     self._offer(user)
