@@ -72,7 +72,8 @@ def _add_python(release: Release, python: packs.Packs, trace: Trace) -> dict[str
 
 
 def _bokeh_script() -> bytes:
-    return installed("bokeh/server/static/js/bokeh.min.js").read_bytes()
+    script = installed("bokeh/server/static/js/bokeh.min.js").read_text("utf-8")
+    return patched(script, "bokeh").encode()
 
 
 def _panel_script() -> bytes:

@@ -110,3 +110,11 @@ def test_one_click_gives_the_paper_s_conventions_and_back_undoes_it(page):
     click(page, "Use the paper's conventions")
     assert shown_table(page) == expected_table(500, unit="characters", convention="paper") != before
     assert shown_table(step_in_history(page, -1)) == before
+
+
+def test_a_plot_that_is_never_painted_does_not_keep_the_page_busy(open_page):
+    page = open_page("?view=compare")
+    page.evaluate("() => { window.requestAnimationFrame = () => 0; }")
+    for budget in ("300", "400"):
+        page.locator("#budget").fill(budget)
+        assert f"budget={budget}" in ready(page).url

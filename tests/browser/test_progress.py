@@ -92,7 +92,7 @@ def test_a_mark_keeps_the_place_on_the_page_and_can_be_undone(open_page):
 
 def test_a_double_tap_makes_one_mark_which_the_keyboard_can_undo(open_page):
     page = open_page("?target=hsk2:1")
-    page.get_by_role("button", name="I know 我").dblclick(delay=80)
+    page.get_by_role("button", name="I know 我", exact=True).dblclick(delay=80)
     assert read_backup(backup_of(ready(page)).read_bytes(), "backup").marks == {"我": "known"}
     page.keyboard.press("Control+z")
     assert shown(ready(page), 1) == ["我"]
