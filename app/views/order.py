@@ -13,7 +13,7 @@ class Order(View):
     def build(self) -> list[Any]:
         self._query = ""
         self._positions: Sequence[int] = ()
-        self._rows = range(30)
+        self._rows = range(20)
         self._heading = Fragment()
         self._list = LongList(action="order.scroll")
         return [self._heading, self._list]

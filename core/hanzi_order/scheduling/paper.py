@@ -15,6 +15,8 @@ from heapq import heappop, heappush
 from hanzi_order.scheduling.cycles import count_users
 from hanzi_order.scheduling.tasks import Tasks, falling
 
+_NOT_YET = -1
+
 
 def paper_order(tasks: Tasks) -> list[int]:
     return pull_parts_forward(falling(tasks.centralities()), tasks.parts)
@@ -24,7 +26,7 @@ def pull_parts_forward(wish: Sequence[int], parts: Sequence[Collection[int]]) ->
     """The paper's sort, starting from any wished order of all the tasks."""
     users = count_users(parts)
     rising = wish[::-1]
-    passed: dict[int, int] = {}
+    passed = [_NOT_YET] * len(parts)
     order = []
     for step, task in enumerate(rising):
         if users[task]:
@@ -36,6 +38,6 @@ def pull_parts_forward(wish: Sequence[int], parts: Sequence[Collection[int]]) ->
             order.append(placed)
             for part in parts[placed]:
                 users[part] -= 1
-                if not users[part] and part in passed:
+                if not users[part] and passed[part] != _NOT_YET:
                     heappush(ready, passed[part])
     return order[::-1]
