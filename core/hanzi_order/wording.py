@@ -2,6 +2,8 @@
 
 import math
 
+CORPORA = {"spoken": "everyday speech", "written": "written Chinese"}
+
 
 def percent(share: float) -> str:
     """A share, never rounded up to all or down to nothing.

@@ -14,6 +14,7 @@ from hanzi_order.analysis.comparison import CEILING, NAMES, Comparison
 from hanzi_order.planning.result import Plan
 from hanzi_order.planning.target import pieces_of
 from hanzi_order.scheduling.clustering import distances
+from hanzi_order.wording import CORPORA
 
 COMMONEST = 1000
 FIRST = 85
@@ -49,7 +50,7 @@ def _parts_against_frequency(comparison: Comparison, orders: Sequence[str]) -> C
     characters = sorted(shares, key=lambda each: (-shares[each], each))[:COMMONEST]
     parts = [len(plan.syllabus.network.with_parts([each])) - 1 for each in characters]
     series = Series("Characters", parts, [shares[each] for each in characters], characters)
-    corpus = "everyday speech" if plan.target.corpus == "spoken" else "written Chinese"
+    corpus = CORPORA[plan.target.corpus]
     usage = "this text" if plan.target.counted else corpus
     return Chart("dots", "Distinct parts", f"Share of the characters in {usage}", [series])
 

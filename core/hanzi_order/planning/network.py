@@ -6,7 +6,7 @@ from hanzi_order.errors import InputError
 from hanzi_order.language.characters import characters_of
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Kind, Role, Script, Shape
-from hanzi_order.scheduling.cycles import find_cycle
+from hanzi_order.scheduling.cycles import describe_cycle, find_cycle
 from hanzi_order.study import Parts, Study
 
 _WHOLE = Shape("primitive")
@@ -66,5 +66,5 @@ class Network:
         if cycle := find_cycle({item: shape.parts for item, shape in changed.items()}):
             raise InputError(
                 f"These parts make a cycle, so none can be learned first: "
-                f"{' → '.join([*cycle, cycle[0]])}. Change the parts of one of them."
+                f"{describe_cycle(cycle)}. Change the parts of one of them."
             )

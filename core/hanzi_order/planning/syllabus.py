@@ -13,6 +13,7 @@ from hanzi_order.planning.network import Network
 from hanzi_order.planning.target import Target
 from hanzi_order.scheduling.tasks import Tasks
 from hanzi_order.settings import Settings
+from hanzi_order.wording import CORPORA
 
 CORPUS_WEIGHT = 5000
 """The corpus counts as a text of this many words beside the target. Of two words that a story
@@ -147,7 +148,7 @@ def _shares(
         counting = frequencies if settings.convention == "paper" else target.counts
         shares = {item: frequencies[item] for item in counting}
         if any(shares.values()):
-            corpus = "everyday speech" if target.corpus == "spoken" else "written Chinese"
+            corpus = CORPORA[target.corpus]
             within = "the characters in " * (target.unit == "characters")
             return shares, f"of {within}{corpus}"
     counts = _own_counts(target)

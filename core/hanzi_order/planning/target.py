@@ -7,7 +7,7 @@ from hanzi_order.errors import InputError
 from hanzi_order.language.characters import characters_of
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Corpus, Script, Unit
-from hanzi_order.readers.limits import MAX_ENTRIES
+from hanzi_order.readers.limits import check_entries
 from hanzi_order.study import Source
 from hanzi_order.vocabulary import Section, Sentence, Skipped, Vocabulary
 
@@ -68,8 +68,7 @@ def gather_target(
     name = _name_of(vocabularies)
     if not counts:
         raise InputError(f"{name} holds only names. Use learn-names to plan them.")
-    if len(counts) > MAX_ENTRIES:
-        raise InputError(f"{name} has more than {MAX_ENTRIES:,} entries. Plan a part of it.")
+    check_entries(name, len(counts))
     return Target(
         name=name,
         script=script,

@@ -7,7 +7,7 @@ from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.readers.encoding import decode
 from hanzi_order.readers.limits import MAX_TEXT_BYTES, check_entries, check_size
-from hanzi_order.scheduling.cycles import find_cycle
+from hanzi_order.scheduling.cycles import describe_cycle, find_cycle
 from hanzi_order.study import Parts
 
 _REMEDY = 'Write an object from character to parts, such as {"好": ["女", "子"], "女": []}.'
@@ -35,7 +35,7 @@ def read_network(file: BinaryIO, name: str, lexicon: Lexicon) -> Parts:
     if cycle := find_cycle(network):
         raise InputError(
             f"{name} has a cycle, so none of these can be learned first: "
-            f"{' → '.join([*cycle, cycle[0]])}. Change the parts of one of them."
+            f"{describe_cycle(cycle)}. Change the parts of one of them."
         )
     return network
 

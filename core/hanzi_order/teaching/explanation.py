@@ -6,9 +6,10 @@ from hanzi_order.planning.result import Plan
 from hanzi_order.planning.sentences import example_sentences
 from hanzi_order.planning.target import pieces_of
 from hanzi_order.teaching.look_alikes import learned_before, look_alikes
-from hanzi_order.teaching.reasons import CORPORA, Reason, reason_for
+from hanzi_order.teaching.reasons import Reason, reason_for
 from hanzi_order.teaching.tree import Node, Tree, node_of, tree_of
 from hanzi_order.teaching.uses import characters_with, common_words_with, target_words_with
+from hanzi_order.wording import CORPORA
 
 MAX_LOOK_ALIKES = 4
 """For each character."""

@@ -4,12 +4,10 @@ from dataclasses import dataclass
 
 from hanzi_order.planning.ordering import OWN_ORDERS
 from hanzi_order.planning.result import Plan
-from hanzi_order.wording import counted
+from hanzi_order.wording import CORPORA, counted
 
 NEAR = 12
 """An entry stands where it does for another's sake only if that one follows this closely."""
-
-CORPORA = {"spoken": "everyday speech", "written": "written Chinese"}
 
 
 @dataclass(frozen=True, slots=True)
