@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from app.state import State
 from hanzi_order.errors import InputError
-from hanzi_order.planning.chapters import Chapter, chapter_coverage, chapters_of, nearest_chapter
+from hanzi_order.planning.chapters import chapter_coverage, nearest_chapter
 from hanzi_order.planning.coverage import TextCoverage
+from hanzi_order.text import Chapter
 
 
 class Bookmark(NamedTuple):
@@ -30,7 +31,7 @@ def next_chapter(state: State) -> NextChapter | None:
 
 
 def find_chapter(state: State, chapter_id: str) -> Chapter:
-    for chapter in chapters_of(state.plan):
+    for chapter in state.plan.target.chapters:
         if chapter.id == chapter_id:
             return chapter
     raise InputError("That chapter is not in this plan any more. Choose another.")

@@ -5,11 +5,12 @@ from contextlib import AbstractContextManager
 
 import panel as pn
 
-from app.components.fragment import Fragment
+from app.addresses import TABS
+from app.components import Fragment
 from app.first_screen import render_answer
 from app.rendering import Renderer
 from app.state import State
-from app.views import TABS, Views
+from app.views import Views
 from app.views.base import View, stack
 
 

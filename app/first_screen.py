@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
+from app.addresses import TABS
 from app.order_rows import order_row
 from app.rendering import Renderer
 from app.state import State
-from app.views import TABS
 from hanzi_order.planning import summary
 from hanzi_order.planning.ordering import listed_order
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 
 MAX_ROWS = 150_000
 """Browsers cannot lay out a taller list."""
@@ -22,7 +22,7 @@ def render_answer(render: Renderer, state: State) -> str:
 
 def render_order(render: Renderer, state: State, row_count: int) -> str:
     """The order with no search, and its first rows."""
-    listed = state.plan.card_positions
+    listed = state.plan.outline.card_positions
     heading = render_heading(render, state, "", len(listed), {})
     return heading + render_rows(render, state, listed, range(row_count))
 

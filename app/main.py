@@ -2,6 +2,6 @@
 
 import host
 
-from app.page import Page
+from app.page import PageWorker
 
-Page(host).dashboard.servable()
+PageWorker(host).dashboard.servable()

@@ -8,11 +8,12 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from app.addresses import RETURNING_VIEW
+from app.controls.navigation import Navigation
 from app.first_screen import render_answer
-from app.history.navigation import Navigation
 from app.rendering import Renderer
 from app.state import State
-from app.views import RETURNING_VIEW, view_class
+from app.views import view_class
 from hanzi_order.stored.records import Records
 from hanzi_order.teaching.review.days import DAY, Moment
 

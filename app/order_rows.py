@@ -4,8 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from hanzi_order.language.literal import first_sense
-from hanzi_order.planning.item import Item
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Item, Plan
 from hanzi_order.wording import part_tag
 
 
@@ -22,7 +21,12 @@ class OrderRow:
 
 
 def rows_showing(plan: Plan, positions: Iterable[int]) -> Sequence[int]:
-    return sorted({plan.positions[plan.card_of(plan.ids[position])] for position in positions})
+    return sorted(
+        {
+            plan.outline.positions[plan.outline.card_of(plan.outline.ids[position])]
+            for position in positions
+        }
+    )
 
 
 def order_row(plan: Plan, listed: Sequence[int], index: int) -> OrderRow:
@@ -30,20 +34,22 @@ def order_row(plan: Plan, listed: Sequence[int], index: int) -> OrderRow:
     item, heading = plan.item(position), _heading(plan, position)
     if index and _heading(plan, listed[index - 1]) == heading:
         heading = ""
-    parts = reversed(plan.parts_on_card(item.id))
-    new_parts = {part: first_sense(plan.gloss(part).meaning) for part in parts}
+    parts = reversed(plan.outline.parts_on_card(item.id))
+    new_parts = {part: first_sense(plan.glossary.gloss(part).meaning) for part in parts}
     return OrderRow(index, item, heading, _tags(plan, position, item), new_parts)
 
 
 def _heading(plan: Plan, position: int) -> str:
-    lesson, section = plan.lesson_at(position), plan.stretch_at(position).section
+    lesson, section = plan.outline.lesson_at(position), plan.outline.section_at(position)
     return f"{lesson.name} · {section}" if section and not lesson.title else lesson.name
 
 
 def _tags(plan: Plan, position: int, item: Item) -> tuple[str, ...]:
     tags = {
-        part_tag(plan.gloss(item.id).is_word): not item.target,
-        "before its parts": any(plan.positions.get(part, 0) > position for part in item.parts),
+        part_tag(plan.glossary.gloss(item.id).is_word): not item.target,
+        "before its parts": any(
+            plan.outline.positions.get(part, 0) > position for part in item.parts
+        ),
         "partly known": bool(plan.knowledge.levels.get(item.id)),
         "place estimated": item.estimated,
     }

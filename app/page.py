@@ -7,14 +7,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from app.actions import ACTIONS, Action, Changes
+from app.actions import ACTIONS, Action, Changes, Handlers
 from app.controls.backups import BACKED_UP
 from app.dashboard import Dashboard
-from app.handlers import Handlers
-from app.history.loading import load_storage
 from app.host_protocol import Host
 from app.next_start import NextStart
 from app.rendering import Renderer
+from app.saving.loading import load_storage
 from app.state import State
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
@@ -22,7 +21,7 @@ from hanzi_order.language.lexicon import Lexicon
 _OFFLINE = "This needs a file that could not be downloaded. Connect to the network and try again."
 
 
-class Page:
+class PageWorker:
     def __init__(self, host: Host, lexicon: Lexicon | None = None) -> None:
         greeting = json.loads(host.greeting) or {}
         lexicon = lexicon or Lexicon(self._load)

@@ -19,11 +19,12 @@ class Renderer:
 
     def __call__(self, template: str, **values: object) -> str:
         plan = self._state.plan
-        return (
-            _environment()
-            .get_template(f"{template}.html")
-            .render(state=self._state, plan=plan, lang=LANGUAGES[plan.target.script], **values)
-        )
+        lang = LANGUAGES[plan.target.script]
+        return self.from_values(template, state=self._state, plan=plan, lang=lang, **values)
+
+    def from_values(self, template: str, **values: object) -> str:
+        """For HTML that is cached by its values, and so must depend on nothing else."""
+        return _environment().get_template(f"{template}.html").render(**values)
 
 
 def compile_templates() -> None:

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING
 
 import param
 
+from app.addresses import DEFAULT_VIEW
 from app.downloads import Downloads
-from app.history.journal import Step
-from app.history.links import DEFAULT_VIEW
-from app.history.saved import Preference, SavedData
+from app.saving.journal import UndoStep
+from app.saving.saved import Preference, SavedData
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.learner import NEWCOMER, Learner
 from hanzi_order.planning.lessons import finishing_date
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.result import Plan
 from hanzi_order.settings import Settings
 from hanzi_order.stored.list_store import Files
 from hanzi_order.study import Study
@@ -26,6 +26,7 @@ from hanzi_order.teaching.review.days import Moment, date_of
 
 if TYPE_CHECKING:
     from app.reviews import Reviews
+    from hanzi_order.teaching.review.agenda import Agenda
 
 PAGE_SETTINGS = Settings(course=True, parts="shared")
 """Those of a study that is started on the page. Links and the library have their own defaults."""
@@ -80,7 +81,10 @@ class State(param.Parameterized):
     def reviews(self) -> "Reviews":
         from app.reviews import Reviews  # It needs fsrs, which a first visit doesn't download.
 
-        return Reviews(self)
+        return Reviews(self.saved)
+
+    def agenda(self) -> "Agenda":
+        return self.reviews.agenda(self.plan, Moment(self.now, self.utc_offset))
 
     @property
     def today(self) -> date | None:
@@ -146,7 +150,9 @@ class State(param.Parameterized):
         if new is not old or own.corrections != self.saved.learner.corrections:
             self._plan_for(new, own)
         self.saved.keep(old)
-        self.saved.write(Step(note, None if new is old else (old.id, new.id), group), own, old, new)
+        self.saved.write(
+            UndoStep(note, None if new is old else (old.id, new.id), group), own, old, new
+        )
         self.study = new
         if not quiet:
             self.announce(note)
@@ -154,7 +160,7 @@ class State(param.Parameterized):
     def add_study(self, note: str, study: Study, advice: str = "") -> None:
         """Save a further study, and show it. The `advice` is no part of the step's name."""
         self._plan_for(study, self.saved.learner)
-        self.saved.write(Step(note, (self.study.id, study.id)), self.saved.learner, None, study)
+        self.saved.write(UndoStep(note, (self.study.id, study.id)), self.saved.learner, None, study)
         self.saved.keep(study)
         self.study = study
         self.announce(f"{note} {advice}".strip())

@@ -1,7 +1,7 @@
 """“Your data”: backups, and erasing everything."""
 
-from app.history.journal import Step
-from app.history.navigation import Navigation
+from app.controls.navigation import Navigation
+from app.saving.journal import UndoStep
 from app.state import Download, State
 from hanzi_order.learner import NEWCOMER
 from hanzi_order.stored import keys
@@ -64,7 +64,7 @@ class Backups:
         state = self._state
         if ids := [each for each in self.deleted_here if not state.saved.has(each)]:
             note = f"Brought back {counted(len(ids), 'plans')}."
-            state.saved.set_existing(ids, True, Step(note, (state.study.id, ids[-1])))
+            state.saved.set_existing(ids, True, UndoStep(note, (state.study.id, ids[-1])))
             state.show_saved(ids[-1])
             state.announce(note)
         self.deleted_here = []
@@ -79,7 +79,7 @@ class Backups:
         state = self._state
         last = keys.last_study_id(backup.records) or state.study.id
         note = f"Restored {name}, and kept all that is newer here."
-        changed = state.saved.merge(backup.records, backup, Step(note, (state.study.id, last)))
+        changed = state.saved.merge(backup.records, backup, UndoStep(note, (state.study.id, last)))
         self._count_as_backup(backup)
         self.deleted_here = [i for i in keys.study_ids(backup.records) if not state.saved.has(i)]
         state.show_saved(last)
@@ -105,7 +105,7 @@ class Backups:
         state.saved.keep(state.study)
         others = (keys.PLAN, keys.PREFERENCE)
         records = {key: each for key, each in backup.records.items() if not key.startswith(others)}
-        if state.saved.merge(records, backup, Step(note)):
+        if state.saved.merge(records, backup, UndoStep(note)):
             state.announce(note)
         else:
             state.note = f"{name} knows nothing that is not known here."

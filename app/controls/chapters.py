@@ -6,7 +6,7 @@ from pathlib import PurePath
 from app.bookmarks import Bookmark, find_chapter, save_bookmark
 from app.state import Download, State
 from hanzi_order.errors import InputError
-from hanzi_order.planning.chapters import chapters_of, items_to_prepare, with_first
+from hanzi_order.planning.chapters import items_to_prepare, with_first
 from hanzi_order.wording import counted
 
 MOST_ANNOTATED = 200_000
@@ -25,7 +25,7 @@ class Chapters:
     def prepare(self, chapter: str) -> None:
         state, found = self._state, find_chapter(self._state, chapter)
         items = items_to_prepare(state.plan, found)
-        study = replace(state.study, left_out=state.study.left_out - {found.key})
+        study = replace(state.study, left_out=state.study.left_out - {found.id})
         count = counted(len(items), state.plan.target.unit)
         note = f"Your next lessons teach the {count} that you lack for {found.title}."
         state.change(note, study=with_first(state.plan, study, items))
@@ -37,15 +37,15 @@ class Chapters:
     def include(self, chapter: str, value: bool) -> None:
         found, left_out = find_chapter(self._state, chapter), self._state.study.left_out
         if value:
-            self._leave_out(left_out - {found.key}, f"{found.title} is in the plan again.")
+            self._leave_out(left_out - {found.id}, f"{found.title} is in the plan again.")
         else:
-            self._leave_out(left_out | {found.key}, f"{found.title} is left out of the plan.")
+            self._leave_out(left_out | {found.id}, f"{found.title} is left out of the plan.")
 
     def leave_out_before(self, chapter: str) -> None:
-        chapters = chapters_of(self._state.plan)
+        chapters = self._state.plan.target.chapters
         earlier = chapters[: chapters.index(find_chapter(self._state, chapter))]
         note = f"Left {counted(len(earlier), 'chapters')} out of the plan."
-        self._leave_out(self._state.study.left_out.union(each.key for each in earlier), note)
+        self._leave_out(self._state.study.left_out.union(each.id for each in earlier), note)
 
     def include_all(self) -> None:
         self._leave_out(frozenset(), "Every chapter is in the plan again.")
@@ -59,9 +59,9 @@ class Chapters:
             chapters = [find_chapter(self._state, chapter)]
             name = chapters[0].title
         else:
-            chapters = [each for each in chapters_of(plan) if each.key not in plan.study.left_out]
+            chapters = [each for each in plan.target.chapters if each.id not in plan.study.left_out]
             name = plan.target.name
-        if sum(each.text.chapters[each.index].sentence_count for each in chapters) > MOST_ANNOTATED:
+        if sum(each.sentence_count for each in chapters) > MOST_ANNOTATED:
             raise InputError(
                 f"{name} is too long to annotate on this page. "
                 "Save it a chapter at a time, or use the command hanzi-order annotate."
@@ -69,5 +69,5 @@ class Chapters:
         file_name = f"{PurePath(name).stem} with pinyin.html"
         self._state.download = Download(file_name, "text/html", write_html(plan, chapters))
 
-    def _leave_out(self, keys: frozenset[tuple[str, int]], note: str) -> None:
+    def _leave_out(self, keys: frozenset[str], note: str) -> None:
         self._state.change(note, study=replace(self._state.study, left_out=keys))

@@ -2,7 +2,7 @@
 
 from app.state import Download, State
 from hanzi_order.errors import InputError
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.teaching.saved_lessons import past_lessons, rewound, saved_through
 
 _SHEETS = ("print", "sheet")
@@ -19,7 +19,7 @@ def export_lessons(state: State, format: str, first: int, last: int) -> None:
     # A sheet shows all of a lesson that is under way, and a deck only what is left of it.
     whole = plan.study.lessons if format in _SHEETS else past_lessons(plan)
     items = (item for each in whole if first <= each.number <= last for item in each.items)
-    if not all(item in plan.positions for item in items):
+    if not all(item in plan.outline.positions for item in items):
         plan = rewound(plan, first, state.planner)
     places = [each.number for each in plan.lessons if first <= each.label_number <= last]
     if not places:

@@ -11,7 +11,7 @@ MOST_WORDS = 1500
 MOST_NAMES = 300
 
 
-class Group(NamedTuple):
+class WordGroup(NamedTuple):
     title: str
     shown: Sequence[Entry]
     size: int
@@ -44,13 +44,15 @@ class FileCheck:
             if place < MOST_NAMES or entry.text in self._said
         }
 
-    def groups(self) -> list[Group]:
+    def groups(self) -> list[WordGroup]:
         """The words under what matters most of them. Each group gets its share of the room."""
         filled = {title: entries for title, entries in self._grouped().items() if entries}
         room = max(MOST_WORDS // max(len(filled), 1), 10)
         if len(self.words) <= MOST_WORDS:
             room = MOST_WORDS
-        groups = [Group(title, entries[:room], len(entries)) for title, entries in filled.items()]
+        groups = [
+            WordGroup(title, entries[:room], len(entries)) for title, entries in filled.items()
+        ]
         return groups[: MOST_WORDS // 10]
 
     def _grouped(self) -> dict[str, list[Entry]]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from app.history.journal import Step
+from app.saving.journal import UndoStep
 from app.state import State
 from hanzi_order.learner import NEWCOMER
 
@@ -45,7 +45,7 @@ class Plans:
         state = self._state
         if id == state.study.id and state.saved.has(id):
             note = f"Deleted the plan “{self._title()}”."
-            state.saved.set_existing([id], False, Step(note, (id, id)))
+            state.saved.set_existing([id], False, UndoStep(note, (id, id)))
             state.show_saved(None)
             state.announce(f"{note} What you learned in it stays known.")
 

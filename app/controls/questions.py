@@ -9,9 +9,11 @@ from app.controls import preset_menus
 from app.controls.file_check import FileCheck
 from app.rendering import Renderer
 from app.state import State
+from hanzi_order.caching import remember_last
 from hanzi_order.errors import InputError
 from hanzi_order.language.editions import EDITIONS, EXAMINED
-from hanzi_order.learner import Source, source_name
+from hanzi_order.language.terms import LANGUAGES
+from hanzi_order.learner import Learner, Source, source_name
 from hanzi_order.planning.summary import skipped_by_reason
 from hanzi_order.presets import Preset
 from hanzi_order.readers.options import ReadOptions
@@ -31,22 +33,24 @@ class Questions:
         self._adding = False
         self._editions: dict[Role, str] = {}
         """Editions that were picked in the first menu, while no level is picked in the second."""
-        self._last: tuple[object, str] | None = None
+        self._render = remember_last(self._rendered)
 
     def render(self, render: Renderer) -> str:
         """Kept from one mark to the next, since going through a novel's entries takes a while."""
-        study, learner = self._state.study, self._state.learner
-        editions = {role: self._edition(role) for role in ROLES}
-        assumed = study.assumed
-        key = (
-            (study.targets, replace(study.settings, budget=1), study.order, study.network),
-            (study.for_someone_else, assumed.known, len(assumed.marks), len(assumed.corrections)),
-            (learner.known, bool(learner.marks or learner.log.pages), self._adding, editions),
-            (learner.names, learner.cuts, assumed.names, assumed.cuts),
+        state, plan = self._state, self._state.plan
+        learner, study = state.learner, state.study.with_settings(budget=1)
+        return self._render(
+            render,
+            Learner(names=plan.learner.names, cuts=plan.learner.cuts),
+            study=replace(study, lessons=(), learn_next=()),
+            known=learner.known,
+            is_blank=not (learner.known or learner.marks or learner.log.pages),
+            knows_a_level=not all(map(_is_file, plan.learner.known)),
+            lang=LANGUAGES[plan.target.script],
+            script=plan.target.script,
+            editions={role: self._edition(role) for role in ROLES},
+            adding=self._adding,
         )
-        if self._last is None or self._last[0] != key:
-            self._last = key, self._render(render, editions)
-        return self._last[1]
 
     def set_adding(self, value: bool) -> None:
         self._adding = value
@@ -94,11 +98,10 @@ class Questions:
         if removed := [each for each in sources if self._reference(each) == source]:
             self._set(role, kept, f"Removed {self._names(removed)}.")
 
-    def _render(self, render: Renderer, editions: dict[Role, str]) -> str:
-        return render(
+    def _rendered(self, render: Renderer, corrections: Learner, **values: object) -> str:
+        return render.from_values(
             "questions",
             menus=preset_menus,
-            editions=editions,
             exams=EDITIONS,
             examined=EXAMINED,
             settings=SETTINGS,
@@ -106,8 +109,8 @@ class Questions:
             reference_to=self._reference,
             key_of=self._state.saved.lists.add,
             skipped_by_reason=skipped_by_reason,
-            check_file=partial(FileCheck, learner=self._state.plan.learner),
-            adding=self._adding,
+            check_file=partial(FileCheck, learner=corrections),
+            **values,
         )
 
     def _add(self, role: Role, added: Sequence[Source]) -> None:

@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from app.history.links import DEFAULT_VIEW, LinkWriter
+from app.addresses import DEFAULT_VIEW, PERSONAL_VIEWS, LinkWriter
 from app.state import Download, State
-from app.views import PERSONAL_VIEWS
 from hanzi_order.learner import Learner
 from hanzi_order.stored.backup import write_study
 from hanzi_order.stored.link import shareable

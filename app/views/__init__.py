@@ -6,55 +6,38 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from app.views.base import View
-    from app.views.card import Card
-    from app.views.clusters import Clusters
-    from app.views.compare import Compare
-    from app.views.coverage import Coverage
-    from app.views.curve import Curve
-    from app.views.lessons import Lessons
-    from app.views.order import Order
-    from app.views.placement import Placement
-    from app.views.read import Read
-    from app.views.session import Session
-    from app.views.today import Today
-
-TABS = {
-    "today": "Today",
-    "read": "Read",
-    "order": "Order",
-    "lessons": "Lessons",
-    "curve": "Curve",
-    "clusters": "Clusters",
-    "coverage": "Coverage",
-    "compare": "Compare",
-}
-
-RETURNING_VIEW = "today"
-"""What a learner with a saved plan sees first."""
-
-PERSONAL_VIEWS = ("today", "read")
-"""They show nothing of use to the person who gets a link."""
+    from app.views.card import CardView
+    from app.views.clusters import ClustersView
+    from app.views.compare import CompareView
+    from app.views.coverage import CoverageView
+    from app.views.curve import CurveView
+    from app.views.lessons import LessonsView
+    from app.views.order import OrderView
+    from app.views.placement import PlacementView
+    from app.views.read import ReadView
+    from app.views.session import SessionView
+    from app.views.today import TodayView
 
 
 def view_class(name: str) -> type["View"]:
-    kind: type[View] = getattr(import_module(f"{__name__}.{name}"), name.capitalize())
+    kind: type[View] = getattr(import_module(f"{__name__}.{name}"), f"{name.capitalize()}View")
     return kind
 
 
 class Views:
-    """The views by name: `views.order` is the class `Order` of the module `app.views.order`."""
+    """The views by name: `views.order` is the `OrderView` of `app.views.order`."""
 
-    card: "Card"
-    clusters: "Clusters"
-    compare: "Compare"
-    curve: "Curve"
-    coverage: "Coverage"
-    lessons: "Lessons"
-    order: "Order"
-    placement: "Placement"
-    read: "Read"
-    session: "Session"
-    today: "Today"
+    card: "CardView"
+    clusters: "ClustersView"
+    compare: "CompareView"
+    curve: "CurveView"
+    coverage: "CoverageView"
+    lessons: "LessonsView"
+    order: "OrderView"
+    placement: "PlacementView"
+    read: "ReadView"
+    session: "SessionView"
+    today: "TodayView"
 
     def __init__(self, build: Callable[[str, type["View"]], "View"]) -> None:
         self._build = build

@@ -4,11 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from app.components.dialog import Dialog
-from app.components.stroke_order import StrokeOrder, drawing_of
+from app.components import Dialog, StrokeOrder, drawing_of
 from app.views.base import View
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.units import pieces_of
 from hanzi_order.teaching.corrections import parse_parts
 from hanzi_order.teaching.explanation import explain
 
@@ -16,7 +15,7 @@ MAX_SQUARES = 8
 """A longer entry is shown as plain text."""
 
 
-class Card(View):
+class CardView(View):
     def build(self) -> list[Any]:
         self._trail: tuple[str, ...] = ()
         """The open cards, each opened from the one before. The last is on screen."""
@@ -31,7 +30,7 @@ class Card(View):
     def open(self, text: str, alone: bool = False) -> None:
         """A card that is opened `alone` offers no way on through the plan."""
         if not self._trail:
-            self._order = () if alone else self.state.plan.ids
+            self._order = () if alone else self.state.plan.outline.ids
         earlier = self._trail[: self._trail.index(text)] if text in self._trail else self._trail
         self._show((*earlier, text))
 
@@ -92,8 +91,8 @@ class Card(View):
         plan, place = self.state.plan, self._order.index(trail[0])
 
         def first(texts: Iterable[str]) -> str | None:
-            planned = filter(plan.positions.__contains__, texts)
-            return next((text for text in planned if plan.card_of(text) == text), None)
+            planned = filter(plan.outline.positions.__contains__, texts)
+            return next((text for text in planned if plan.outline.card_of(text) == text), None)
 
         return first(reversed(self._order[:place])), first(self._order[place + 1 :])
 

@@ -4,8 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from app.components.fragment import Fragment
-from app.components.guided_fragment import GuidedFragment
+from app.components import Fragment, GuidedFragment
 from app.plots.map import MapPlot
 from app.state import Download
 from app.views.base import View, stack
@@ -13,11 +12,11 @@ from hanzi_order.analysis import clusters
 from hanzi_order.analysis.character_map import character_map, lay_out
 from hanzi_order.analysis.clusters import Bond, Family
 from hanzi_order.analysis.comparison import Comparison
+from hanzi_order.caching import remember_last
 from hanzi_order.charts.map import LOOKS
 from hanzi_order.charts.palette import Palette
 from hanzi_order.charts.ring import ring
 from hanzi_order.language.terms import LANGUAGES
-from hanzi_order.planning.syllabus import Syllabus
 from hanzi_order.settings import SETTINGS
 
 PAGE = 12
@@ -38,12 +37,12 @@ class Choices:
     page: int = 0
 
 
-class Clusters(View):
+class ClustersView(View):
     def build(self) -> list[Any]:
         self._choices = Choices()
         self._comparison = Comparison(self.state.plan)
         self._families: dict[Bond, list[Family]] = {}
-        self._mapped: Syllabus | None = None
+        self._layout_of = remember_last(lambda _syllabus: lay_out(self.state.plan))
         self.map: MapPlot | None = None
         self._heading, self._canvas = Fragment(), stack()
         self._grouping, self._page = Fragment(), GuidedFragment()
@@ -114,18 +113,18 @@ class Clusters(View):
     def _draw_map(self) -> None:
         """A mark or a new order leaves the layout as it is, and with it the reader's zoom."""
         plan, palette, old = self.state.plan, Palette.of(self.state.dark), self.map
-        layout = old.layout if old and self._mapped is plan.syllabus else lay_out(plan)
+        layout = self._layout_of(plan.syllabus)
         if old is None or (old.layout, old.palette) != (layout, palette):
             new = MapPlot(layout, palette, self.render("map", looks=LOOKS), "clusters.point")
         else:
             new = old
         self._chart = character_map(plan, layout)
         new.show(self._chart, [lesson.label_number for lesson in plan.lessons])
-        self.map, self._mapped, self._canvas.objects = new, plan.syllabus, [new.frame]
+        self.map, self._canvas.objects = new, [new.frame]
 
     def _render_grouping(self) -> str:
         plan, settings = self.state.plan, self.state.study.settings
-        budget = min(settings.budget, plan.effort_of(len(plan.ids)))
+        budget = min(settings.budget, plan.outline.effort_of())
         own, best = (self._comparison.balance(o, budget) for o in (settings.algorithm, "best"))
         return self.render("clusters_grouping", budget=budget, own=own, best=best)
 

@@ -3,7 +3,7 @@
 import math
 from typing import Any, Literal
 
-from app.components.fragment import Fragment
+from app.components import Fragment
 from app.plots.chart import ChartPlot
 from app.state import Download
 from app.views.base import View, stack
@@ -17,7 +17,7 @@ from hanzi_order.settings import SETTINGS
 PAPER_CONVENTIONS = {"unit": "characters", "convention": "paper"}
 
 
-class Compare(View):
+class CompareView(View):
     def build(self) -> list[Any]:
         self._number, self._chosen_order = "7", ""
         self._comparison = Comparison(self.state.plan)
@@ -32,7 +32,7 @@ class Compare(View):
         if not self._comparison.holds_for(self.state.plan):
             self._comparison = Comparison(self.state.plan)
         plan, settings = self._comparison.plan, self.state.study.settings
-        effort = plan.effort_of(len(plan.order))
+        effort = plan.outline.effort_of()
         step = 1 if effort <= 200 else 5 if effort <= 2000 else 50
         self._table.html = self.render(
             "compare",

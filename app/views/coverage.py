@@ -1,13 +1,11 @@
 """How much can be read today, what each goal takes, and what is not in the plan."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from app.bookmarks import latest_bookmark
-from app.components.fragment import Fragment
+from app.components import Fragment
 from app.views.base import View
-from hanzi_order.planning.chapters import Chapter, chapter_coverage, chapters_of
 from hanzi_order.planning.coverage import (
-    TextCoverage,
     coverage_of,
     goal_of,
     milestones,
@@ -16,20 +14,15 @@ from hanzi_order.planning.coverage import (
 )
 from hanzi_order.planning.planner import Planner
 from hanzi_order.planning.summary import skipped_by_reason
-from hanzi_order.planning.target import Portion
 from hanzi_order.settings import SETTINGS
+from hanzi_order.text import Chapter
+from hanzi_order.vocabulary import Section
 
 ROWS = 20
 """Chapters at a time. Only those that are shown are unpacked and measured."""
 
 
-class SectionRow(NamedTuple):
-    chapter: Chapter | None
-    """None for a list's lesson or an exam's level."""
-    coverage: TextCoverage
-
-
-class Coverage(View):
+class CoverageView(View):
     def build(self) -> list[Any]:
         self._first = 0
         self._bookmarked: Chapter | None = None
@@ -49,7 +42,7 @@ class Coverage(View):
             else []
         )
         readable, sentences = readable_sentences(plan)
-        chapters, bookmark = chapters_of(plan), latest_bookmark(self.state)
+        chapters, bookmark = plan.target.chapters, latest_bookmark(self.state)
         current = bookmark.chapter if bookmark else None
         before = chapters[: chapters.index(current)] if current else []
         self._figures = {
@@ -61,11 +54,11 @@ class Coverage(View):
             "rare": len(set(plan.syllabus.rare) - plan.knowledge.known),
             "skipped": skipped_by_reason(plan.skipped),
             "current": current,
-            "passed": sum(each.key not in study.left_out for each in before),
-            "left_out": sum(each.key in study.left_out for each in chapters),
+            "passed": sum(each.id not in study.left_out for each in before),
+            "left_out": sum(each.id in study.left_out for each in chapters),
             "asked_for": len(set(study.learn_next) - plan.knowledge.known),
         }
-        has_moved = current and not (self._bookmarked and self._bookmarked.key == current.key)
+        has_moved = current and not (self._bookmarked and self._bookmarked.id == current.id)
         self._bookmarked = current
         self._show_from(len(before) if has_moved else self._first)
 
@@ -75,14 +68,11 @@ class Coverage(View):
     def _show_from(self, first: int) -> None:
         plan = self.state.plan
         of_lists = (each for each in plan.target.sections if each.chapter is None)
-        sections: list[Chapter | Portion] = [*chapters_of(plan), *of_lists]
+        sections: list[Chapter | Section] = [*plan.target.chapters, *of_lists]
         self._first = first = max(0, min(first, len(sections) - 1)) // ROWS * ROWS
-        rows = [
-            SectionRow(each, chapter_coverage(plan, each))
-            if isinstance(each, Chapter)
-            else SectionRow(None, coverage_of(plan, each))
-            for each in sections[first : first + ROWS]
-        ]
+        shown = sections[first : first + ROWS]
+        measured = (plan.target.section_of(s) if isinstance(s, Chapter) else s for s in shown)
+        rows = [(each.chapter, coverage_of(plan, each)) for each in measured]
         self._page.html = self.render(
             "coverage",
             rows=rows,

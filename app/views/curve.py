@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from app.components.fragment import Fragment
+from app.components import Fragment
 from app.plots.chart import ChartPlot
 from app.views.base import View, stack
 from hanzi_order.analysis.outlook import Measure, Outlook, Scale
@@ -11,7 +11,7 @@ from hanzi_order.charts.palette import Palette
 from hanzi_order.planning import summary
 
 
-class Curve(View):
+class CurveView(View):
     def build(self) -> list[Any]:
         self._measure: Measure = "target"
         self._scale: Scale = "weeks"

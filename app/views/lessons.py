@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from app.components.fragment import Fragment
+from app.components import Fragment
 from app.controls.exports import export_lessons
 from app.views.base import View
 from hanzi_order.errors import InputError
@@ -33,7 +33,7 @@ class Listed:
     """None for a past lesson."""
 
 
-class Lessons(View):
+class LessonsView(View):
     """Its actions name lessons by the numbers on the page, which count on from those done."""
 
     def build(self) -> list[Any]:
@@ -133,7 +133,7 @@ class Lessons(View):
             cards = learned_cards(plan, lesson) or lesson.items
             day = self.state.day_of(lesson.finished_at) if lesson.finished_at else None
             return Listed(lesson.number, lesson.title, cards, day, None)
-        texts = [plan.ids[position] for position in plan.cards(lesson)]
+        texts = plan.outline.cards(lesson)
         day = self.state.day_of_lesson(lesson.number)
         return Listed(lesson.label_number, lesson.title, texts, day, lesson)
 

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from app.components.fragment import Fragment
-from app.components.long_list import LongList
+from app.components import Fragment, LongList
 from app.first_screen import MAX_ROWS, render_heading, render_rows
 from app.order_rows import rows_showing
 from app.views.base import View
 
 
-class Order(View):
+class OrderView(View):
     def build(self) -> list[Any]:
         self._query = ""
         self._sought_in: tuple[object, ...] = ()
@@ -24,14 +23,16 @@ class Order(View):
         plan, study = self.state.plan, self.state.study
         if self._sought_in != (study.id, study.targets):  # An old query would hide the new plan.
             self._query, self._sought_in = "", (study.id, study.targets)
-        found, elsewhere = self._found() if self._query.strip() else (plan.card_positions, {})
+        found, elsewhere = (
+            self._found() if self._query.strip() else (plan.outline.card_positions, {})
+        )
         self._positions = found[:MAX_ROWS]
         if self._rows.start >= len(self._positions):
             self._rows = range(len(self._rows))
         self._heading.html = render_heading(
             self.render, self.state, self._query, len(found), elsewhere
         )
-        ids = "\n".join([plan.ids[position] for position in self._positions])
+        ids = "\n".join([plan.outline.ids[position] for position in self._positions])
         self._list.param.update(ids=ids, html=self._rendered_rows())
 
     def search(self, value: str) -> None:
@@ -51,7 +52,7 @@ class Order(View):
         words = search_elsewhere(plan, self._query)
         reasons = {word: str(reason_for(plan, word)) for word in words}
         typed = self._query.strip()
-        if (host := plan.card_of(typed)) != typed:
+        if (host := plan.outline.card_of(typed)) != typed:
             reasons[typed] = f"Learned on the card of {host}."
         return rows_showing(plan, search(plan, self._query)), reasons
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from app.components.dialog import Dialog
+from app.components import Dialog
 from app.views.base import View
 from hanzi_order.teaching.placement import MAX_SCREENS, Check, with_placement
 from hanzi_order.wording import counted
@@ -12,7 +12,7 @@ SHOWN = 48
 """How many of the proposed words are shown at first, and how many more each time."""
 
 
-class Placement(View):
+class PlacementView(View):
     def build(self) -> list[Any]:
         self._check: Check | None = None
         self._proposal: list[str] = []

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from app.components.fragment import Fragment
+from app.components import Fragment
 from app.plots.chart import ChartPlot
 from app.views.base import View, stack
 from hanzi_order.charts.chart import Chart, Series
@@ -15,14 +15,14 @@ WEEKS = 6
 DAYS_AHEAD = 14
 
 
-class Progress(View):
+class ProgressView(View):
     def build(self) -> list[Any]:
         self.plot: ChartPlot | None = None
         self._text, self._canvas = Fragment(), stack()
         return [self._text, self._canvas]
 
     def refresh(self) -> None:
-        state, plan, agenda = self.state, self.state.plan, self.state.reviews.agenda()
+        state, plan, agenda = self.state, self.state.plan, self.state.agenda()
         today, days = agenda.now.day, agenda.memory.days
         unstudied = state.planner.plan(
             replace(state.study, lessons=()), replace(state.saved.learner, log=ReviewLog())
@@ -42,7 +42,7 @@ class Progress(View):
         self.plot = None
         if real:
             series = [_series("You", real, style=0), _series("Planned", planned, style=1)]
-            chart = Chart("curves", "Days", f"Share {plan.progress.share_of}", series)
+            chart = Chart("curves", "Days", f"Share {plan.measures.progress.share_of}", series)
             self.plot = ChartPlot(chart, Palette.of(state.dark), self.render, "today.point")
         self._canvas.objects = [self.plot.frame] if self.plot else []
 

@@ -6,24 +6,19 @@ from functools import cached_property, partial
 from typing import Any
 
 from app.bookmarks import Bookmark, latest_bookmark, save_bookmark
-from app.components.book_page import BookPage
-from app.components.fragment import Fragment
+from app.components import BookPage, Fragment
 from app.views.base import View
 from hanzi_order.errors import InputError
 from hanzi_order.learner import Mark
-from hanzi_order.planning.annotation import Piece, annotate, items_of
-from hanzi_order.planning.chapters import (
-    Chapter,
-    chapter_coverage,
-    chapters_of,
-    with_first,
-    without_first,
-)
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.annotation import Piece, annotate
+from hanzi_order.planning.chapters import chapter_coverage, with_first, without_first
+from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.units import items_in
 from hanzi_order.review_log import AGAIN
+from hanzi_order.teaching.corrections import boundaries, changed_words, cut_at, with_cut
 from hanzi_order.teaching.look_up import look_up, run_around
 from hanzi_order.teaching.pages import Page, pages_of
-from hanzi_order.teaching.recutting import boundaries, changed_words, cut_at, with_cut
+from hanzi_order.text import Chapter
 from hanzi_order.wording import counted
 
 PINYIN = {"unknown": "Over unknown words", "all": "Over all words", "none": "None"}
@@ -61,7 +56,7 @@ class OpenPage:
         return [piece for paragraph in self.paragraphs for piece in (*paragraph, Piece("\n"))]
 
 
-class Read(View):
+class ReadView(View):
     def build(self) -> list[Any]:
         self._open: OpenPage | None = None
         self._heading = Fragment()
@@ -72,7 +67,7 @@ class Read(View):
         return self.state.plan, self.state.saved.preferences
 
     def refresh(self) -> None:
-        plan, chapters = self.state.plan, chapters_of(self.state.plan)
+        plan, chapters = self.state.plan, self.state.plan.target.chapters
         self._open = page = self._page_at_bookmark(chapters) if chapters else None
         if page is None:
             self._heading.html = self.render("read_nothing")
@@ -100,7 +95,7 @@ class Read(View):
 
     def turn(self, by: str) -> None:
         page, step = self._page, 1 if int(by) > 0 else -1
-        chapters = chapters_of(page.plan)
+        chapters = page.plan.target.chapters
         position = chapters.index(page.chapter) + step
         if page.index + step in range(len(page.pages)):
             save_bookmark(self.state, Bookmark(page.chapter, page.pages[page.index + step].start))
@@ -133,15 +128,17 @@ class Read(View):
         self._book.look_up = ""
 
     def know(self, text: str) -> None:
-        self._mark_known(items_of(self.state.plan, text), f"{text} is marked as known.")
+        self._mark_known(
+            list(items_in([text], self.state.plan.target.unit)), f"{text} is marked as known."
+        )
 
     def put_back(self, text: str) -> None:
         """A studied word counts as forgotten. Any other is partly known, which overrules a deck."""
         state, learner = self.state, self.state.learner
-        items = items_of(state.plan, text)
+        items = list(items_in([text], state.plan.target.unit))
         studied = [item for item in items if item in learner.log.items]
         for item in studied:
-            answer = state.reviews.agenda().answer(item, AGAIN)
+            answer = state.agenda().answer(item, AGAIN)
             learner = replace(learner, log=learner.log.with_answer(answer, state.tab_id))
         marks: dict[str, Mark | None] = dict.fromkeys(items, "partly")
         marks |= dict.fromkeys(studied)  # A mark would keep it out of review.
@@ -157,7 +154,7 @@ class Read(View):
             self.state.note = "You looked up every unknown word on this page."
 
     def learn_next(self, text: str) -> None:
-        state, items = self.state, items_of(self.state.plan, text)
+        state, items = self.state, list(items_in([text], self.state.plan.target.unit))
         wanted = {item: None for item in items if state.learner.marks.get(item) == "unwanted"}
         state.change(
             f"{text} comes next in your lessons.",
@@ -207,7 +204,7 @@ class Read(View):
 
     def _page_at_bookmark(self, chapters: list[Chapter]) -> OpenPage:
         plan = self.state.plan
-        first = next((c for c in chapters if c.key not in plan.study.left_out), chapters[0])
+        first = next((c for c in chapters if c.id not in plan.study.left_out), chapters[0])
         chapter, offset = latest_bookmark(self.state) or Bookmark(first)
         earlier = self._open
         pages = earlier.pages if earlier and earlier.chapter == chapter else None
@@ -230,8 +227,12 @@ class Read(View):
         """The page's unknown items, less those of the words looked up in this chapter."""
         plan, pieces = self.state.plan, self._open.pieces if self._open else []
         words = [each.word for each in pieces if each.word and each.word not in plan.names]
-        doubted = {item for word in self._looked_up() for item in items_of(plan, word)}
-        items = dict.fromkeys(item for word in words for item in items_of(plan, word))
+        doubted = {
+            item for word in self._looked_up() for item in list(items_in([word], plan.target.unit))
+        }
+        items = dict.fromkeys(
+            item for word in words for item in list(items_in([word], plan.target.unit))
+        )
         return [item for item in items if item not in doubted and item not in plan.knowledge.known]
 
     def _mark_known(self, items: list[str], note: str) -> None:

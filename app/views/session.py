@@ -3,22 +3,20 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from app.components.dialog import Dialog
-from app.components.stroke_order import StrokeOrder, drawing_of
-from app.components.writing_quiz import WritingQuiz
+from app.components import Dialog, StrokeOrder, WritingQuiz, drawing_of
 from app.views.base import View
 from app.views.card import MAX_SQUARES, card_values
 from hanzi_order.errors import InputError
 from hanzi_order.learner import Learner
-from hanzi_order.planning.readable import newly_readable
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.examples import newly_readable
+from hanzi_order.planning.units import pieces_of
 from hanzi_order.review_log import RATINGS
 from hanzi_order.study import SavedLesson, Study
 from hanzi_order.teaching.read_example import read_example
-from hanzi_order.teaching.review import session
 from hanzi_order.teaching.review.agenda import Agenda
 from hanzi_order.teaching.review.cards import intervals
 from hanzi_order.teaching.review.days import span
+from hanzi_order.teaching.review.session import Session, Step
 from hanzi_order.teaching.saved_lessons import finished, learned_cards, saved_through, with_lessons
 
 
@@ -35,11 +33,11 @@ class Started:
     """The session's Undo stops at this step of the journal."""
 
 
-class Session(View):
+class SessionView(View):
     def build(self) -> list[Any]:
         self._started: Started | None = None
-        self._session = session.Session()
-        self._step: session.Step | None = None
+        self._session = Session()
+        self._step: Step | None = None
         self._revealed = False
         self._steps = 0
         """The most steps that were left at any point, which is the length of the progress bar."""
@@ -62,7 +60,7 @@ class Session(View):
             return
         if self._session.shown and self._with_lessons() != self.state.study:
             self._session = replace(self._session, shown=frozenset())  # Its start was undone.
-        agenda = self.state.reviews.agenda()
+        agenda = self.state.agenda()
         step = self._session.step(agenda)
         if step is None and self._started.with_reviews and agenda.count:
             # Forgetting a compound has brought its parts back.
@@ -75,7 +73,7 @@ class Session(View):
 
     def start(self, number: str = "") -> None:
         """Take one lesson by its number, or else today's reviews and the next lesson."""
-        plan, agenda = self.state.plan, self.state.reviews.agenda()
+        plan, agenda = self.state.plan, self.state.agenda()
         if number:
             self._begin(int(number), agenda, reviews=None)
         elif plan.lessons and not agenda.lessons_wait:
@@ -85,7 +83,7 @@ class Session(View):
 
     def more(self) -> None:
         """Review a further dose of the backlog."""
-        agenda = self.state.reviews.agenda()
+        agenda = self.state.agenda()
         self._begin(None, agenda, replace(agenda, dose=agenda.reviewed + agenda.dose).reviews())
 
     def close(self) -> None:
@@ -113,7 +111,7 @@ class Session(View):
         if self._step != ("ask", item) or not self._revealed:
             return
         state, label = self.state, RATINGS[int(rating)]
-        answer = state.reviews.agenda().answer(item, int(rating))
+        answer = state.agenda().answer(item, int(rating))
         log = state.learner.log.with_answer(answer, state.tab_id)
         self._save(item, f"{label} for {item}.", replace(state.learner, log=log))
 
@@ -136,11 +134,11 @@ class Session(View):
             # A past lesson is only looked through: its items are in review.
             asks = asks and ahead is not None
             if ahead:
-                cards = tuple(plan.ids[position] for position in plan.cards(ahead))
+                cards = tuple(plan.outline.cards(ahead))
             else:
                 cards = learned_cards(plan, lesson) or lesson.items
             state.saved.keep(state.study)
-        self._session = session.Session(lesson=cards, asks=asks).with_reviews(reviews or (), agenda)
+        self._session = Session(lesson=cards, asks=asks).with_reviews(reviews or (), agenda)
         self._started = Started(
             state.study.id, lesson, lessons, reviews is not None, self._last_change()
         )
@@ -162,14 +160,16 @@ class Session(View):
     def _last_change(self) -> object:
         return next(reversed(self.state.saved.journal.done), None)
 
-    def _card(self, step: session.Step, agenda: Agenda, revealed: bool) -> str:
+    def _card(self, step: Step, agenda: Agenda, revealed: bool) -> str:
         state, item = self.state, step.item
         common = self._common(agenda) | {"item": item, "is_new": item in self._session.lesson}
         if step.kind == "ask" and not revealed:
             return self.render(
                 "session_question",
                 blanks=self._blanks(item),
-                clue=state.plan.gloss(item).meaning.translate(dict.fromkeys(map(ord, item), "～")),
+                clue=state.plan.glossary.gloss(item).meaning.translate(
+                    dict.fromkeys(map(ord, item), "～")
+                ),
                 answers=agenda.cards[item].answers if item in agenda.cards else 0,
                 **common,
             )

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from app.bookmarks import next_chapter
-from app.components.fragment import Fragment
+from app.components import Fragment
 from app.reviews import DOSE, DOSES, SOUND, WRITING
 from app.state import Download
 from app.views.base import View
@@ -12,13 +12,13 @@ from hanzi_order.errors import InputError
 from hanzi_order.teaching.review.agenda import minutes
 
 if TYPE_CHECKING:
-    from app.views.progress import Progress
+    from app.views.progress import ProgressView
 
 
-class Today(View):
+class TodayView(View):
     def build(self) -> list[Any]:
         self._work = Fragment()
-        self._progress: Progress | None = None
+        self._progress: ProgressView | None = None
         self._shows_progress = False
         return [self._work]
 
@@ -32,9 +32,9 @@ class Today(View):
         )
 
     def refresh(self) -> None:
-        state, plan, agenda = self.state, self.state.plan, self.state.reviews.agenda()
+        state, plan, agenda = self.state, self.state.plan, self.state.agenda()
         lesson = plan.lessons[0] if plan.lessons and not agenda.lessons_wait else None
-        texts = [plan.ids[position] for position in plan.cards(lesson)] if lesson else []
+        texts = plan.outline.cards(lesson) if lesson else []
         self._work.html = self.render(
             "today",
             agenda=agenda,
@@ -54,9 +54,9 @@ class Today(View):
 
     def toggle_progress(self) -> None:
         if self._progress is None:
-            from app.views.progress import Progress  # Its plot is a download of its own.
+            from app.views.progress import ProgressView  # Its plot is a download of its own.
 
-            self._progress = Progress(self.state, self.render)
+            self._progress = ProgressView(self.state, self.render)
             self.__panel__().append(self._progress)
         self._shows_progress = not self._shows_progress
 
@@ -84,7 +84,7 @@ class Today(View):
         state.change("Moved the answers that were dated ahead to today.", learner=learner)
 
     def save_log(self) -> None:
-        from hanzi_order.teaching.review.history import history
+        from hanzi_order.teaching.review.progress import history
         from hanzi_order.writers.csv_file import spreadsheet
 
         data = spreadsheet(history(self.state.saved.learner.log))

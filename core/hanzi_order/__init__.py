@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from hanzi_order.errors import InputError
-    from hanzi_order.planning.item import Item
-    from hanzi_order.planning.result import Plan
+    from hanzi_order.planning.plan import Item, Plan
     from hanzi_order.scheduling.graphs import Schedule, schedule
     from hanzi_order.sources import plan, read
     from hanzi_order.vocabulary import Entry, Vocabulary
@@ -31,7 +30,7 @@ __all__ = [
 # Imported on first use, so that scheduling tasks doesn't wait for everything Chinese to load.
 _HOMES = {
     "errors": ("InputError",),
-    "planning.result": ("Item", "Plan"),
+    "planning.plan": ("Item", "Plan"),
     "scheduling.graphs": ("Schedule", "schedule"),
     "sources": ("plan", "read"),
     "vocabulary": ("Entry", "Vocabulary"),

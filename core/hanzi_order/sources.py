@@ -12,8 +12,8 @@ from hanzi_order import limits
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.learner import Learner, Parts, Source
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.result import Plan
 from hanzi_order.presets import EXAMPLES, looks_like_preset, parse_preset
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.settings import OWN_ORDERS

@@ -53,8 +53,8 @@ class Study:
     """By rising number."""
     learn_next: tuple[str, ...] = ()
     """Words that come before all else that is not yet in a saved lesson."""
-    left_out: frozenset[tuple[str, int]] = frozenset()
-    """Chapters that are no part of the target, each as its text's id and its index there."""
+    left_out: frozenset[str] = frozenset()
+    """The ids of the chapters that are no part of the target."""
     exported: Mapping[str, Exported] = field(default_factory=dict)
     """The last export in each format that numbers its cards."""
 

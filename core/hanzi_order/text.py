@@ -229,6 +229,35 @@ class Text:
         return {word: chr(number) for number, word in enumerate(self.words, len(self.gaps))}
 
 
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    text: Text
+    index: int
+
+    @property
+    def id(self) -> str:
+        """Names the chapter in a study's `left_out`, in records and on the page."""
+        return f"{self.text.id}:{self.index}"
+
+    @property
+    def title(self) -> str:
+        return self.text.chapters[self.index].title
+
+    @property
+    def sentence_count(self) -> int:
+        return self.text.chapters[self.index].sentence_count
+
+    def paragraphs(self) -> list[Paragraph]:
+        return self.text.paragraphs(self.index)
+
+    def counts(self) -> dict[str, int]:
+        return self.text.counts(self.index)
+
+
+def chapters_in(text: Text) -> list[Chapter]:
+    return [Chapter(text, index) for index in range(len(text.chapters))]
+
+
 class _Codes(dict[str, str]):
     """Gives each piece the next code point when it is first looked up."""
 

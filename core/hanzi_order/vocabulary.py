@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
 
-from hanzi_order.text import Text
+from hanzi_order.text import Chapter, Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,13 +26,25 @@ class Entry:
         return None if self.knowledge is None else self.knowledge >= 1
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Section:
-    """A book's chapter, a list's lesson or an exam's level."""
+    """A book's chapter, a list's lesson, an exam's level, or a whole file among others."""
 
     title: str
     counts: Mapping[str, float]
     """How often each entry occurs in it; 1 each where the source has no counts."""
+    counted: bool = False
+    """Set in a plan's target: whether the source has counts, as a text has and a list may not."""
+    chapter: Chapter | None = None
+    """Set in a plan's target, for a section of a text."""
+
+    @cached_property
+    def weights(self) -> Mapping[str, float]:
+        """A text is measured by its running words, and a plain list by its entries.
+
+        Three common words can be half of a short list's frequency, which tells a learner nothing.
+        """
+        return self.counts if self.counted else dict.fromkeys(self.counts, 1.0)
 
 
 class LazyCounts(Mapping[str, float]):

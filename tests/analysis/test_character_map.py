@@ -45,7 +45,7 @@ def test_communities_gather_around_their_main_parts(plan_for):
 def test_every_character_has_one_disc_inside_the_map_and_none_overlap(plan, chart):
     discs, layout = chart.layout.discs, chart.layout
     assert len({disc.character for disc in discs}) == len(discs)
-    assert {disc.character for disc in discs} >= {c for item in plan.ids for c in item}
+    assert {disc.character for disc in discs} >= {c for item in plan.outline.ids for c in item}
     for disc in discs:
         assert disc.radius <= disc.x <= layout.width - disc.radius
         assert disc.radius <= disc.y <= layout.height - disc.radius
@@ -72,7 +72,9 @@ def test_it_is_the_same_in_every_process(chart):
 
 
 def test_playing_the_lessons_turns_later_into_next_and_then_known(plan, chart):
-    third = next(plan.ids[at] for at in plan.lessons[2].positions if len(plan.ids[at]) == 1)
+    third = next(
+        plan.outline.ids[at] for at in plan.lessons[2].positions if len(plan.outline.ids[at]) == 1
+    )
     assert [chart.status(third, done) for done in range(4)] == ["later", "later", "next", "known"]
     assert chart.status("我") == "known"
     assert set(chart.tally(len(plan.lessons))) <= {"known", "unplanned"}

@@ -64,14 +64,16 @@ def test_forms_belong_together_whatever_an_own_network_says_of_them(plan_for, va
 def test_members_have_the_part_and_everything_is_in_the_plan_s_order(plan_for, settings):
     plan = plan_for("hsk2:1-4", **settings)
     families = to_learn(families_of(plan, "sound"))
-    places = [[plan.positions[member] for member in family.members] for family in families]
+    places = [[plan.outline.positions[member] for member in family.members] for family in families]
     assert len(families) > 100
     assert all(each == sorted(each) for each in places)
     assert [each[0] for each in places] == sorted(each[0] for each in places)
     for family in families:
         for member in family.members:
             assert set(plan.syllabus.shapes[member].parts) & set(family.forms)
-    ranks = [(-len(f.members), plan.positions[f.members[0]]) for f in biggest_first(families)]
+    ranks = [
+        (-len(f.members), plan.outline.positions[f.members[0]]) for f in biggest_first(families)
+    ]
     assert ranks == sorted(ranks)
 
 
@@ -100,7 +102,9 @@ def test_full_grouping_teaches_a_sound_family_in_one_run(plan_for, settings):
     families = [each.members for each in families_of(plan, "sound") if len(each.members) > 1]
     assert len(families) > 25
     for members in families:
-        assert plan.positions[members[-1]] - plan.positions[members[0]] < 5 * len(members)
-    for item, place in plan.positions.items():
+        assert plan.outline.positions[members[-1]] - plan.outline.positions[members[0]] < 5 * len(
+            members
+        )
+    for item, place in plan.outline.positions.items():
         parts = plan.syllabus.shapes[item].parts
-        assert all(plan.positions.get(part, -1) < place for part in parts)
+        assert all(plan.outline.positions.get(part, -1) < place for part in parts)

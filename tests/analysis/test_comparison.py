@@ -50,6 +50,8 @@ def test_families_pay_in_coverage_for_shorter_distances(lexicon):
     plan = Planner(lexicon).plan(study("top:1000", unit="characters", algorithm="families"))
     families, best = (Comparison(plan).balance(order, 500) for order in ("families", "best"))
     assert best.coverage > families.coverage == plan.at(500).integral
-    assert families.early == distances(plan.tasks, plan.order).means(plan.at(500).count)
-    assert families.whole == distances(plan.tasks, plan.order).means()
+    assert families.early == distances(plan.ordering.remainder.tasks, plan.ordering.order).means(
+        plan.at(500).count
+    )
+    assert families.whole == distances(plan.ordering.remainder.tasks, plan.ordering.order).means()
     assert all(near < far for near, far in zip(families.early, best.early, strict=True))

@@ -55,8 +55,12 @@ def test_figures_6_and_8_show_each_order_s_first_items(comparison):
     bars, shapes = drawn(comparison, "8"), comparison.plan.syllabus.shapes
     for order, series in zip(comparison.orders, bars.series, strict=True):
         plan = comparison.plan_by(order)
-        assert series.items == plan.ids[:85] == drawn(comparison, "6", order).series[0].items
-        assert sum(series.ys) == pytest.approx(plan.coverage_after(85) - plan.known_coverage)
+        assert (
+            series.items == plan.outline.ids[:85] == drawn(comparison, "6", order).series[0].items
+        )
+        assert sum(series.ys) == pytest.approx(
+            plan.measures.coverage_after(85) - plan.known_coverage
+        )
         assert all((item in bars.primitives) == (not shapes[item].parts) for item in series.items)
 
 
@@ -70,13 +74,16 @@ def test_figure_7_gives_every_curve_its_own_dashes_and_starts_it_at_what_is_know
 @pytest.mark.parametrize(("number", "measure"), [("9a", 0), ("9b", 1)])
 def test_figure_9_runs_from_250_items_to_the_mean_of_the_whole_plan(comparison, number, measure):
     plan, best = comparison.plan, drawn(comparison, number).series[0]
-    assert (best.xs[0], best.xs[-1]) == (250, len(plan.order))
-    assert best.ys[-1] == distances(plan.tasks, plan.order).means()[measure]
+    assert (best.xs[0], best.xs[-1]) == (250, len(plan.outline.ids))
+    assert (
+        best.ys[-1]
+        == distances(plan.ordering.remainder.tasks, plan.ordering.order).means()[measure]
+    )
 
 
 def test_figure_10_sets_the_target_beside_characters_words_and_its_own_hsk_edition(comparison):
     own, *others = drawn(comparison, "10").series
-    assert own.items[1:] == comparison.plan.ids
+    assert own.items[1:] == comparison.plan.outline.ids
     assert [each.name.partition(" (")[0] for each in others] == [
         "The 3,500 commonest characters",
         "The 10,000 commonest words",

@@ -24,8 +24,10 @@ def test_everyday_speech_is_the_second_choice_and_has_the_rivals(plan):
     chart = Outlook(plan, "usage").chart("effort")
     own, paper, ceiling = chart.series
     assert chart.y_label == "Share of everyday speech"
-    assert own.ys == [plan.coverage_after(count) for count in range(len(plan.ids) + 1)]
-    assert paper.items[1:] == plan.with_algorithm("paper").ids
+    assert own.ys == [
+        plan.measures.coverage_after(count) for count in range(len(plan.outline.ids) + 1)
+    ]
+    assert paper.items[1:] == plan.with_algorithm("paper").outline.ids
     assert (ceiling.xs[-1], ceiling.ys[-1]) == pytest.approx((own.xs[-1], own.ys[-1]))
 
 
@@ -37,15 +39,15 @@ def test_a_text_has_one_measure(plan_for):
 
 def test_the_axis_of_weeks_is_the_time_of_the_table(plan):
     (curve,) = Outlook(plan).chart("weeks").series
-    assert curve.xs == pytest.approx([plan.weeks_for(n) for n in range(len(curve.xs))])
+    assert curve.xs == pytest.approx([plan.measures.weeks_for(n) for n in range(len(curve.xs))])
     assert curve.xs[-1] == pytest.approx(len(plan.lessons) / 2)
 
 
 def test_a_milestone_is_the_first_item_that_reaches_its_share(plan):
     *rounds, end = Outlook(plan).milestones()
     for share, stage in zip((0.25, 0.5, 0.8, 0.9, 0.95, 0.98), rounds, strict=True):
-        assert plan.progress_after(stage.count - 1) < share <= stage.share + 1e-9
-    assert (end.count, end.lessons) == (len(plan.ids), len(plan.lessons))
+        assert plan.measures.progress_after(stage.count - 1) < share <= stage.share + 1e-9
+    assert (end.count, end.lessons) == (len(plan.outline.ids), len(plan.lessons))
 
 
 def test_a_finished_plan_has_no_curve(plan_for):

@@ -1,14 +1,14 @@
 """A stand-in for the browser, to test the page's logic without one.
 
-`Browser` keeps storage as site/shell/storage/records.js does, and each `Tab` runs the real `Page`
-and keeps a history as site/shell/history.js does.
+`Browser` keeps storage as site/shell/storage/records.js does, and each `Tab` runs the real
+`PageWorker` and keeps a history as site/shell/history.js does.
 """
 
 import json
 from copy import deepcopy
 
-from app.components.fragment import Fragment
-from app.page import Page
+from app.components import Fragment
+from app.page import PageWorker
 from hanzi_order.stored.list_store import encode_list, key_of
 
 START = 1_800_000_000_000
@@ -132,7 +132,7 @@ class Tab:
         self.greeting = json.dumps(
             {"tab": tab, "place": self._place(), "storage": storage, "clock": self._clock()}
         )
-        self.page = Page(self, browser.lexicon)
+        self.page = PageWorker(self, browser.lexicon)
         return self
 
     def region(self, name):
@@ -145,7 +145,7 @@ class Tab:
             each.html for each in self.page.dashboard.views.get(view).__panel__().select(Fragment)
         )
 
-    # What `Page` needs of its host.
+    # What `PageWorker` needs of its host.
 
     def listen(self, callback):
         self._receive = callback

@@ -7,8 +7,8 @@ import pytest
 
 from app.rendering import Renderer
 from app.state import State
-from app.views.card import Card
-from app.views.placement import Placement
+from app.views.card import CardView
+from app.views.placement import PlacementView
 from hanzi_order.language.lexicon import Lexicon, load_installed
 from tests.studies import study
 from tests.writers.plans import text as text_of
@@ -33,7 +33,7 @@ def test_a_card_opens_without_strokes_when_they_cannot_be_fetched(lexicon):
         return load_installed(name)
 
     for source, drawn in [(lexicon, True), (Lexicon(offline), False)]:
-        card = view_of(Card, source, "照")
+        card = view_of(CardView, source, "照")
         assert not html(card)
         card.open("照")
         assert 'aria-label="照"' in html(card)
@@ -41,8 +41,8 @@ def test_a_card_opens_without_strokes_when_they_cannot_be_fetched(lexicon):
 
 
 def test_a_detour_leads_back_to_the_first_card(lexicon):
-    card = view_of(Card, lexicon, "hsk2:1")
-    card.open(card.state.plan.ids[2])
+    card = view_of(CardView, lexicon, "hsk2:1")
+    card.open(card.state.plan.outline.ids[2])
     start = html(card)
     for text in ("饕餮", "饕餮", "食"):
         card.open(text)
@@ -57,7 +57,7 @@ def showing(tab):
 
 def test_next_and_previous_keep_their_place_when_an_item_is_marked_known(profile):
     tab = profile.open("?target=hsk2:1")
-    first, second, third = tab.state.plan.ids[:3]
+    first, second, third = tab.state.plan.outline.ids[:3]
     tab.do("card.open", text=second).do("marks.set", text=second, mark="known")
     assert "Known already." in tab.html("card")
     assert showing(tab.do("card.next")) == third
@@ -66,8 +66,8 @@ def test_next_and_previous_keep_their_place_when_an_item_is_marked_known(profile
 
 
 def test_a_part_without_a_card_is_shown_as_new_and_passed_over(lexicon):
-    card = view_of(Card, lexicon, "的 白", parts="shared")
-    assert card.state.plan.ids == ["白", "勺", "的"]
+    card = view_of(CardView, lexicon, "的 白", parts="shared")
+    assert card.state.plan.outline.ids == ["白", "勺", "的"]
     card.open("白")
     card.next()
     assert re.search("Learn <span.*?>勺</span> here too", html(card))
@@ -75,7 +75,7 @@ def test_a_part_without_a_card_is_shown_as_new_and_passed_over(lexicon):
 
 
 def test_the_card_shows_each_reading_and_folds_the_examples_away(lexicon):
-    card = view_of(Card, lexicon, "hsk2:1-2")
+    card = view_of(CardView, lexicon, "hsk2:1-2")
     card.open("还")
     assert "<b>huán</b> to give back" in html(card)
     assert re.search(r"(?s)<details[^>]*>\s*<summary>Pinyin and translation.*?hái", html(card))
@@ -83,7 +83,7 @@ def test_the_card_shows_each_reading_and_folds_the_examples_away(lexicon):
 
 def test_markup_in_a_sentence_a_part_or_a_name_stays_text(lexicon):
     story = text_of(("<i>{{7*7}}", "猫"), name="<i>")
-    card = view_of(Card, lexicon, story, own={"猫": ('"><i>',)}, network="own")
+    card = view_of(CardView, lexicon, story, own={"猫": ('"><i>',)}, network="own")
     for text in ("猫", '"><i>', "狗"):
         card.open(text)
         assert "&lt;i&gt;" in html(card)
@@ -91,7 +91,7 @@ def test_markup_in_a_sentence_a_part_or_a_name_stays_text(lexicon):
 
 
 def test_the_same_correction_again_offers_nothing_to_undo(lexicon):
-    card = view_of(Card, lexicon, "照")
+    card = view_of(CardView, lexicon, "照")
     card.whole("照")
     card.whole("照")
     assert len(card.state.saved.journal.done) == 1
@@ -99,7 +99,7 @@ def test_the_same_correction_again_offers_nothing_to_undo(lexicon):
 
 @pytest.fixture
 def placement(lexicon):
-    view = view_of(Placement, lexicon, "hsk2:1")
+    view = view_of(PlacementView, lexicon, "hsk2:1")
     view.open()
     return view
 

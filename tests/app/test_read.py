@@ -77,7 +77,7 @@ def test_a_known_word_shows_at_once_in_the_text_the_coverage_and_the_plan(tab):
     tab.do("read.know", text="猫")
     assert words(tab, known=True) == {"猫"}
     assert "<b data-coverage>15.4%" in tab.html("read")
-    assert "猫" not in tab.state.plan.ids
+    assert "猫" not in tab.state.plan.outline.ids
 
 
 def test_a_word_known_from_a_level_can_be_put_back(profile):
@@ -85,7 +85,7 @@ def test_a_word_known_from_a_level_can_be_put_back(profile):
     assert "Put it back" in tap(tab, "猫")
     tab.do("read.put_back", text="猫")
     assert "猫" in words(tab, known=False)
-    assert "猫" in tab.state.plan.ids
+    assert "猫" in tab.state.plan.outline.ids
 
 
 def test_a_studied_word_that_is_put_back_counts_as_forgotten(tab):
@@ -95,7 +95,7 @@ def test_a_studied_word_that_is_put_back_counts_as_forgotten(tab):
     assert "Review it again" in tap(tab.reload(), "猫")
     tab.mark("猫").do("read.put_back", text="猫")
     assert [answer.rating for answer in tab.state.learner.log.answers()] == [GOOD, AGAIN]
-    assert tab.state.reviews.agenda().due == ["猫"]
+    assert tab.state.agenda().due == ["猫"]
 
 
 def test_the_rest_spares_the_words_looked_up_even_after_a_reload_and_can_be_undone(tab):
@@ -151,11 +151,13 @@ def test_pages_turn_through_chapters_and_the_place_is_remembered(tab):
 def test_a_prepared_chapter_s_words_come_first_until_the_order_is_restored(tab):
     def first_word():
         plan = tab.state.plan
-        return next(item for item in plan.ids if len(item) > 1 and item in plan.target.counts)
+        return next(
+            item for item in plan.outline.ids if len(item) > 1 and item in plan.target.counts
+        )
 
     usual = first_word()
     tab.do("chapters.prepare", chapter=SECOND)
-    positions = tab.state.plan.positions
+    positions = tab.state.plan.outline.positions
     assert max(positions[word] for word in ("骆驼", "咖啡", "喝")) < positions["熊猫"]
     assert "8 words that you asked for" in tab.do("history.show", view="coverage").html("coverage")
     tab.do("chapters.restore_order")
@@ -166,7 +168,7 @@ def test_a_prepared_word_that_is_a_name_or_is_cut_apart_is_not_taught(tab):
     tab.do("chapters.open", chapter=SECOND).do("chapters.prepare", chapter=SECOND)
     tab.do("names.set", text="骆驼", name="true")
     tab.do("read.cut", at=place_of(tab, "咖啡"), text="咖啡", cut_1="1", cut_2="2")
-    assert {"骆驼", "咖啡", "咖"}.intersection(tab.state.plan.ids) == {"咖"}
+    assert {"骆驼", "咖啡", "咖"}.intersection(tab.state.plan.outline.ids) == {"咖"}
 
 
 def test_chapters_are_left_out_of_the_plan_but_never_all(tab):
@@ -175,7 +177,7 @@ def test_chapters_are_left_out_of_the_plan_but_never_all(tab):
     assert tab.html("coverage").count("left out") == 2
     tab.do("chapters.include", chapter=THIRD, value=False)
     assert "Keep at least one" in tab.errors[0]
-    assert "钱" in tab.do("chapters.include", chapter=FIRST, value=True).state.plan.ids
+    assert "钱" in tab.do("chapters.include", chapter=FIRST, value=True).state.plan.outline.ids
 
 
 def test_today_shows_the_nearest_chapter_and_then_the_one_that_is_being_read(tab):

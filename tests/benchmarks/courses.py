@@ -28,11 +28,11 @@ def in_the_core(name, target):
     def marking(each):
         planner = Planner(Lexicon())
         plan = planner.plan(each)
-        learners = (Learner(marks={item: "known"}) for item in plan.ids)
+        learners = (Learner(marks={item: "known"}) for item in plan.outline.ids)
         return lambda: read_as_the_page_does(planner.update(plan, each, next(learners)))
 
     yield compare(f"{name}: planning a course", planning(study(target, **COURSE)), planning(plain))
-    first = tuple(Planner(Lexicon()).plan(plain).ids[:15])
+    first = tuple(Planner(Lexicon()).plan(plain).outline.ids[:15])
     for kind, each in {
         "in a course": study(target, **COURSE),
         "in turn": study(target, in_turn=True),

@@ -30,7 +30,7 @@ def large_log(now):
     """The start of the plan for the commonest words, studied over two years."""
     plan, rng = Planner(Lexicon()).plan(study("top:10000")), random.Random(1)
     answers = []
-    for place, item in enumerate(plan.ids[:ITEMS]):
+    for place, item in enumerate(plan.outline.ids[:ITEMS]):
         first = now - DAYS * DAY + place * (DAYS - 20) * DAY // ITEMS
         for count in range(ANSWERS_EACH):
             at = first + int((now - DAY - first) * (count / ANSWERS_EACH) ** 3)

@@ -48,7 +48,9 @@ class Year:
         for day in range(days):
             self.time = day * DAY + 18 * HOUR
             lessons = plan.lessons[day : day + 1]
-            self.study([item for each in lessons for item in plan.ids[each.start : each.stop]])
+            self.study(
+                [item for each in lessons for item in plan.outline.ids[each.start : each.stop]]
+            )
             if day % 7 == 6:
                 words = [item for item in self.cards if item in plan.target.counts]
                 self.time += DAY

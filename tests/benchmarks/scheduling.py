@@ -79,7 +79,7 @@ def marks():
     def against_a_plan(name, known):
         planner = Planner(lexicon)
         plan = planner.plan(study("hsk2:1-6", known))
-        studies = (marked(plan.study, {item: "known"}) for item in plan.ids)
+        studies = (marked(plan.study, {item: "known"}) for item in plan.outline.ids)
         return compare(
             f"HSK 1–6, {name}: a mark, against a full plan",
             lambda: read_as_the_page_does(planner.update(plan, next(studies))),

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.views import TABS
+from app.addresses import TABS
 from sitebuild.paths import NODE_MODULES
 from tests.browser.driving import SAMPLES, click, open_tab, ready, shown, unfold, upload
 

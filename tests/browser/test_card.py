@@ -49,13 +49,13 @@ def parts(page):
 
 @pytest.mark.parametrize("way", ["key", "button", "backdrop"])
 def test_closing_returns_to_the_same_place_and_focus(page, plan, way):
-    opener = page.locator(f".order [data-item='{plan.ids[12]}'] button.glyph")
+    opener = page.locator(f".order [data-item='{plan.outline.ids[12]}'] button.glyph")
     page.set_viewport_size({"width": 900 if way == "backdrop" else 360, "height": 740})
     opener.scroll_into_view_if_needed()
     place = page.evaluate("scrollY")
     expect(page.get_by_role("dialog")).to_have_count(0)
     opener.click()
-    assert title(ready(page)) == plan.ids[12]
+    assert title(ready(page)) == plan.outline.ids[12]
     expect(page.locator("#card :focus")).to_have_count(1)
     if way == "key":
         page.keyboard.press("Escape")
@@ -108,12 +108,12 @@ def test_each_character_is_written_out_but_not_unasked_under_reduced_motion(page
 
 def test_the_keyboard_leads_through_the_plan_and_each_example_starts_folded(page, plan):
     card = open_card(page, "我")
-    start, reading = plan.positions["我"], card.locator(".example-reading")
+    start, reading = plan.outline.positions["我"], card.locator(".example-reading")
     expect(reading).to_be_hidden()
     unfold(page, "Pinyin and translation")
     expect(reading).to_have_text(explain(plan, "我").example.reading)
     expect(reading).to_be_visible()
-    for text in plan.ids[start + 1 : start + 3]:
+    for text in plan.outline.ids[start + 1 : start + 3]:
         page.keyboard.press("ArrowRight")
         assert title(ready(page)) == text
     expect(reading).to_be_hidden()

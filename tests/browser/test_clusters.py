@@ -96,13 +96,17 @@ def test_picking_a_character_shows_its_family_and_its_place(page, plan, means):
     label = page.locator(f"#label-{family.part}-{text}")
     {"mouse": label.click, "touch": label.tap, "keyboard": lambda: label.press("Enter")}[means]()
     details = ready(page).locator("#family-details:focus")
-    place = plan.positions[text]
-    sentence = f"Card {place + 1:,} of {len(plan.ids):,}, in lesson {plan.item(place).lesson}."
+    place = plan.outline.positions[text]
+    sentence = (
+        f"Card {place + 1:,} of {len(plan.outline.ids):,}, in lesson {plan.item(place).lesson}."
+    )
     assert details.locator(".place").text_content().split() == sentence.split()
     rows = details.locator("li").all_inner_texts()
     for member, row in zip(family.members, rows, strict=False):
-        item = plan.item(plan.positions[member])
-        expected = f"{member} {item.reading} {item.meaning} card {plan.positions[member] + 1:,}"
+        item = plan.item(plan.outline.positions[member])
+        expected = (
+            f"{member} {item.reading} {item.meaning} card {plan.outline.positions[member] + 1:,}"
+        )
         assert row.split() == expected.split()
     assert len(rows) == min(8, len(family.everyone))
     details.get_by_role("button", name="Close").press("Enter")
@@ -137,7 +141,7 @@ def test_the_slider_regroups_the_plan_and_shows_the_price(page, plan):
     assert "algorithm=families&grouping=0.8" in ready(page).url
     plans = hanzi_order.plan(TARGET, known=KNOWN, algorithm="families", grouping=0.8), plan
     shares = [round(100 * each.at(500).integral, 2) for each in plans]
-    gaps = [distances(each.tasks, each.order) for each in plans]
+    gaps = [distances(each.ordering.remainder.tasks, each.ordering.order) for each in plans]
     early = [found.means(each.at(500).count) for found, each in zip(gaps, plans, strict=True)]
     means = [*zip(*early, strict=True), *zip(*(found.means() for found in gaps), strict=True)]
     assert page.locator(".grouping td").all_inner_texts() == [

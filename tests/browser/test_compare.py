@@ -36,7 +36,7 @@ def expected_table(budget, **settings):
         plan = hanzi_order.plan(TARGET, known=KNOWN, algorithm=order, **settings)
         at = plan.at(budget)
         rows[order] = [f"{at.count:,}", f"{at.final:.4f}", f"{at.integral:.4f}"]
-    final = plan.known_coverage + plan.greatest_gains.at(budget).final
+    final = plan.known_coverage + plan.measures.greatest_gains.at(budget).final
     return rows | {"ceiling": ["–", f"{final:.4f}", f"{at.ceiling:.4f}"]}
 
 

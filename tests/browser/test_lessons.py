@@ -53,9 +53,12 @@ def assert_lists(page, plan, lessons):
     shown = page.locator("[data-lesson]")
     expect(shown.locator("h4")).to_have_text([f"Lesson {each.number}" for each in lessons])
     for element, lesson in zip(shown.all(), lessons, strict=True):
-        texts = plan.ids[lesson.start : lesson.stop]
+        texts = plan.outline.ids[lesson.start : lesson.stop]
         assert element.locator(".glyph").all_text_contents() == texts
-        assert f"reaching {percent(plan.progress_after(lesson.stop))} " in element.text_content()
+        assert (
+            f"reaching {percent(plan.measures.progress_after(lesson.stop))} "
+            in element.text_content()
+        )
         day = finishing_date(lesson.number, plan.study.settings.pace, today(page))
         assert element.locator("time").get_attribute("datetime") == str(day)
 
@@ -80,7 +83,7 @@ def test_anki_imports_the_download_in_the_plans_order(page, plan, tmp_path):
     press(page, "Dismiss")
     collection = Collection(str(tmp_path / "collection.anki2"))
     import_deck(collection, deck.path())
-    assert waiting(collection) == plan.ids
+    assert waiting(collection) == plan.outline.ids
     collection.close()
 
 
@@ -101,7 +104,10 @@ def test_a_week_or_one_lesson_goes_to_the_printer(page, plan, button, first, las
     page.evaluate("window.printed = null")
     press(page, button)
     printed = page.wait_for_function("() => window.printed").json_value()
-    assert printed["items"] == plan.ids[plan.lessons[first - 1].start : plan.lessons[last - 1].stop]
+    assert (
+        printed["items"]
+        == plan.outline.ids[plan.lessons[first - 1].start : plan.lessons[last - 1].stop]
+    )
     assert set(printed["inked"]) == {True}
     assert printed["breaks"] == ["auto"] + ["page"] * (last - first)
     assert "Hanzi" in printed["fonts"]

@@ -33,17 +33,17 @@ def test_a_row_shows_the_item(page, plan):
 
 def test_it_scrolls_to_its_end_with_few_rows_drawn(page, plan):
     page.evaluate("scrollTo(0, document.body.scrollHeight)")
-    page.wait_for_selector(f".order [data-item={plan.ids[-1]}] .gloss")
+    page.wait_for_selector(f".order [data-item={plan.outline.ids[-1]}] .gloss")
     rows = shown(ready(page), count=None)
     assert 5 < len(rows) < 80
-    assert rows == plan.ids[-len(rows) :]
+    assert rows == plan.outline.ids[-len(rows) :]
     page.evaluate("scrollTo(0, 0)")
 
 
 @pytest.mark.parametrize("query", ["pengyou", "照", "water"])
 def test_it_can_be_searched(page, plan, query):
     page.get_by_role("searchbox").fill(query)
-    found = [plan.ids[position] for position in search(plan, query)]
+    found = [plan.outline.ids[position] for position in search(plan, query)]
     assert shown(ready(page), 10) == found[:10] != []
 
 
@@ -64,17 +64,18 @@ def test_it_is_searched_while_an_input_method_is_composing(page):
 def test_the_curve_has_the_core_s_numbers_and_is_read_by_mouse_and_keys(page, plan):
     corners = drawn_curve(click(open_tab(page, "Curve"), "Effort"))
     assert corners[2:1000:2] == [
-        pytest.approx((plan.effort_of(n), plan.progress_after(n))) for n in range(1, 500)
+        pytest.approx((plan.outline.effort_of(n), plan.measures.progress_after(n)))
+        for n in range(1, 500)
     ]
     area, tooltip = page.locator(".plot-area"), page.locator(".plot-tooltip")
     area.hover(position={"x": 300, "y": 100})
     ready(page)
-    assert plan.progress.share_of in tooltip.inner_text()
+    assert plan.measures.progress.share_of in tooltip.inner_text()
     for key in ("Home", "PageUp", "ArrowRight"):
         area.press(key)
     ready(page)
-    assert tooltip.locator(".item").inner_text() == plan.ids[25]
-    assert percent(plan.progress_after(26)) in tooltip.inner_text()
+    assert tooltip.locator(".item").inner_text() == plan.outline.ids[25]
+    assert percent(plan.measures.progress_after(26)) in tooltip.inner_text()
 
 
 def test_the_curve_zooms_in_on_its_tooltip_and_out_again(page):

@@ -23,7 +23,9 @@ from tests.studies import study
 
 @pytest.fixture
 def expected(lexicon):
-    return lambda *given, **settings: Planner(lexicon).plan(study(*given, **settings)).ids[:15]
+    return lambda *given, **settings: (
+        Planner(lexicon).plan(study(*given, **settings)).outline.ids[:15]
+    )
 
 
 def test_marks_survive_a_reload_going_offline_and_a_move_to_another_device(open_page, expected):
@@ -49,7 +51,7 @@ def test_marks_survive_a_reload_going_offline_and_a_move_to_another_device(open_
 
 def test_a_mark_keeps_the_place_on_the_page_and_can_be_undone(open_page):
     page = open_page("?target=hsk2:1-6")
-    ids = hanzi_order.plan("hsk2:1-6").ids
+    ids = hanzi_order.plan("hsk2:1-6").outline.ids
     page.evaluate("scrollTo(0, 72 * 3000)")
     row = page.locator(f".order [data-item={ids[2998]}]")
     row.locator(".gloss").wait_for()

@@ -17,7 +17,7 @@ def in_database(page, version, **changes):
 
 
 def test_the_frozen_link_backup_and_storage_of_version_1_open(open_page, lexicon):
-    plan = Planner(lexicon).plan(EVERYTHING).ids[:15]
+    plan = Planner(lexicon).plan(EVERYTHING).outline.ids[:15]
     page = open_page((STORED / "link-v1.txt").read_text(encoding="utf-8").strip())
     assert (shown(page), alert(page)) == (plan, "")
 

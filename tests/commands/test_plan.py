@@ -77,7 +77,7 @@ def test_a_backup_serves_as_known_and_as_a_target(run, lexicon):
     backup = write_study(study("水"), 1, study("水", "口", marks={"我": "known"}).assumed)
     assert ids(run("plan words --known b --format json", words="我 口 马", b=backup)) == ["马"]
     whole = run("plan b --known b --format json", b=(STORED / "backup-v1.json").read_bytes())
-    assert ids(whole) == hanzi_order.planning.planner.Planner(lexicon).plan(EVERYTHING).ids
+    assert ids(whole) == hanzi_order.planning.planner.Planner(lexicon).plan(EVERYTHING).outline.ids
 
 
 def test_an_own_order_and_network_are_taken_from_files(run):

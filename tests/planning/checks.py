@@ -6,5 +6,5 @@ def entries(plan):
 
 
 def is_parts_first(plan):
-    places = plan.positions
+    places = plan.outline.positions
     return all(places.get(p, -1) < places[item.id] for item in plan.items for p in item.parts)

@@ -50,7 +50,7 @@ def test_a_course_makes_many_more_sentences_readable_for_little_coverage(plans):
 
 def test_coverage_counts_the_graded_sentences_of_a_level(plans, lexicon):
     course = plans[0]
-    learned = words(" ".join(course.ids[: course.at(300).count]))
+    learned = words(" ".join(course.outline.ids[: course.at(300).count]))
     plan = Planner(lexicon).plan(study(str(course.study.targets[0]), learned))
     report = coverage_report(plan, Planner(lexicon))
     assert report.sentences == sum(each.level > 0 for each in lexicon.sentences("simplified"))
@@ -93,12 +93,15 @@ def test_nine_entries_in_ten_have_a_translated_example(plans):
 def test_a_course_is_complete_parts_first_and_under_its_ceiling(plan_for, settings):
     plan = plan_for("hsk2025:1-2", **COURSE, **settings)
     needed = set(plan.target.counts) | {part for item in plan.items for part in item.parts}
-    assert sorted(plan.ids) == sorted(needed)
+    assert sorted(plan.outline.ids) == sorted(needed)
     assert is_parts_first(plan)
     for budget in range(0, 1200, 50):
-        assert plan.gains.at(budget).final <= plan.greatest_gains.at(budget).final + 1e-12
+        assert (
+            plan.measures.gains.at(budget).final
+            <= plan.measures.greatest_gains.at(budget).final + 1e-12
+        )
     if settings.get("algorithm") != "paper":
-        assert max(map(plan.positions.get, DIGITS)) < 200
+        assert max(map(plan.outline.positions.get, DIGITS)) < 200
 
 
 def test_a_word_is_built_from_the_words_that_the_plan_or_the_learner_has(plan_for):
@@ -119,12 +122,12 @@ def test_a_regular_form_is_nearly_free_and_known_once_its_words_are(plan_for):
     plan = plan_for(f"{forms} 东西", course=True)
     assert {item.cost for item in plan.items if item.id in forms.split()} == {0.2}
     known = "这 个 他 们 第 二 星期 三 看 到 一点 点 东 西"
-    assert plan_for(f"{forms} 东西", known, course=True).ids == ["东西"]
-    assert len(plan_for(f"{forms} 东西", known).ids) == 8
+    assert plan_for(f"{forms} 东西", known, course=True).outline.ids == ["东西"]
+    assert len(plan_for(f"{forms} 东西", known).outline.ids) == 8
 
 
 def test_a_form_waits_for_its_words_and_not_only_for_their_shapes(plan_for):
-    assert "看到" in plan_for("看到 看 到", "看见 迟到", course=True).ids
+    assert "看到" in plan_for("看到 看 到", "看见 迟到", course=True).outline.ids
 
 
 def test_a_word_whose_meaning_is_its_own_is_no_form(lexicon):
@@ -140,21 +143,21 @@ def test_a_set_binds_only_the_members_that_the_target_has(plan_for):
 def test_words_that_complete_a_sentence_come_together(plan_for):
     story = book("牛 羊 。 " * 2 + "马 魑 。 马 魅 。 马 魍 。")
     settings = {"frequency": "target", "gamma": 0}
-    assert plan_for(story, **settings).ids[0] == "马"
-    assert set(plan_for(story, course=True, **settings).ids[:2]) == {"牛", "羊"}
+    assert plan_for(story, **settings).outline.ids[0] == "马"
+    assert set(plan_for(story, course=True, **settings).outline.ids[:2]) == {"牛", "羊"}
 
 
 def test_a_card_under_way_is_not_taught_again_in_a_course(plan_for):
     young = Entry("朋友", knowledge=0.05, under_way=True)
     deck = Vocabulary("deck", (young, replace(young, text="人", knowledge=0, under_way=False)))
-    assert plan_for("朋友 人", deck, course=True).ids == ["人"]
-    assert "朋友" in plan_for("朋友 人", deck).ids
+    assert plan_for("朋友 人", deck, course=True).outline.ids == ["人"]
+    assert "朋友" in plan_for("朋友 人", deck).outline.ids
 
 
 @pytest.mark.parametrize("beside", ["猫", "出 们"])
 def test_which_forms_are_known_does_not_depend_on_the_rest_of_the_target(plan_for, beside):
     plan = plan_for(f"出来 他们 {beside}", "出租车 来 他 我们", course=True)
-    assert {"出来", "他们"} & set(plan.ids) == {"出来"}
+    assert {"出来", "他们"} & set(plan.outline.ids) == {"出来"}
 
 
 def test_no_sentence_brings_a_part_forward_from_its_only_user(plan_for):
@@ -162,7 +165,7 @@ def test_no_sentence_brings_a_part_forward_from_its_only_user(plan_for):
     lessons = {item.id: item.lesson for item in plan.items}
     cardless = [item.id for item in plan.items if not item.card]
     assert cardless
-    assert [part for part in cardless if lessons[part] != lessons[plan.card_of(part)]] == []
+    assert [part for part in cardless if lessons[part] != lessons[plan.outline.card_of(part)]] == []
 
 
 def test_the_polite_greeting_is_a_first_phrase(plan_for):

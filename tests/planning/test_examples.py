@@ -3,11 +3,12 @@ from dataclasses import replace
 
 import pytest
 
-from hanzi_order.planning import examples
+from hanzi_order.planning import sentences
 from hanzi_order.planning.examples import (
     example_for,
     example_sentences,
     examples_for,
+    newly_readable,
 )
 from hanzi_order.planning.sentences import Example
 from tests.writers.plans import plan_of, text
@@ -39,7 +40,7 @@ def test_a_word_is_not_shown_inside_another(lexicon):
 
 def test_a_character_that_is_only_a_part_is_shown_inside_a_word(lexicon):
     plan = plan_of(lexicon, text("朋友 来 。"))
-    assert set(example_sentences(plan, plan.ids)) == {"朋友", "来", "朋", "友"}
+    assert set(example_sentences(plan, plan.outline.ids)) == {"朋友", "来", "朋", "友"}
 
 
 def test_a_known_word_is_shown_by_what_is_known_today(lexicon):
@@ -63,11 +64,11 @@ def test_no_sentence_has_fewer_words_that_are_not_yet_taught(lexicon, settings):
     chance, words = random.Random(1), lexicon.hsk("hsk2", "simplified")[1][:60]
     story = text(*(chance.choices(words, k=chance.randint(2, 7)) for _ in range(120)))
     plan = plan_of(lexicon, story, known=" ".join(words[:10]), **settings)
-    chosen = example_sentences(plan, plan.ids)
-    units = {sentence: set(plan.target.units_of(sentence)) for sentence in story.text.sentences()}
-    for position, item in enumerate(plan.ids):
+    chosen = example_sentences(plan, plan.outline.ids)
+    units = {sentence: set(plan.target.items_in(sentence)) for sentence in story.text.sentences()}
+    for position, item in enumerate(plan.outline.ids):
         if item in plan.target.counts:
-            known = plan.knowledge.known.union(plan.ids[: position + 1])
+            known = plan.knowledge.known.union(plan.outline.ids[: position + 1])
             unknown = {each: len(held - known) for each, held in units.items() if item in held}
             assert unknown[chosen[item]] == min(unknown.values())
             assert example_sentences(plan, [item]) == {item: chosen[item]}
@@ -75,10 +76,10 @@ def test_no_sentence_has_fewer_words_that_are_not_yet_taught(lexicon, settings):
 
 def test_a_list_s_example_is_graded_and_translated(lexicon):
     plan = plan_of(lexicon, "hsk2025:1")
-    found = examples_for(plan, plan.ids)
+    found = examples_for(plan, plan.outline.ids)
     assert "朋友" in found["朋友"].text
     assert "friend" in found["朋友"].translation
-    assert all(example_for(plan, item) == found.get(item) for item in plan.ids[::20])
+    assert all(example_for(plan, item) == found.get(item) for item in plan.outline.ids[::20])
 
 
 def test_the_learner_s_own_sentence_comes_first_where_it_is_good(lexicon):
@@ -90,7 +91,7 @@ def test_the_learner_s_own_sentence_comes_first_where_it_is_good(lexicon):
 
 def test_only_the_first_sentences_of_a_long_text_are_compared(lexicon, monkeypatch):
     story = text("猫 吃 螃蟹 。", "猫 讨厌 鳄鱼 。", "我 有 猫 。")
-    monkeypatch.setattr(examples, "MOST_COMPARED", 2)
+    monkeypatch.setattr(sentences, "MOST_SEARCHED", 2)
     assert example(plan_of(lexicon, story, known="猫 我 有 吃"), "猫") == "猫吃螃蟹。"
 
 
@@ -132,3 +133,22 @@ def test_a_mere_part_gets_no_hard_sentence(lexicon):
     plan = plan_of(lexicon, "谢谢")
     assert example_for(plan, "寸") is None
     assert example_for(plan, "谢谢").translation
+
+
+def test_a_lesson_ends_with_sentences_that_it_has_just_made_readable(lexicon):
+    plan = plan_of(lexicon, "hsk2025:1")
+    lesson = plan.lessons[3]
+    items, learned = plan.outline.ids[lesson.start : lesson.stop], plan.outline.ids[: lesson.stop]
+    after = plan_of(lexicon, "hsk2025:1", known=" ".join(learned))
+    words_of = {each.text: set(each.words) for each in lexicon.sentences("simplified")}
+    for each in (plan, after):
+        found = newly_readable(each, items)
+        assert 2 <= len(found) <= 5
+        for sentence in found:
+            assert words_of[sentence.text] <= each.knowledge.known.union(learned)
+            assert not words_of[sentence.text].isdisjoint(items)
+
+
+def test_the_learner_s_own_newly_readable_sentence_leads(lexicon):
+    plan = plan_of(lexicon, text("猫 讨厌 鳄鱼 。", "我 有 一 只 猫 。"), known="hsk2025:1")
+    assert newly_readable(plan, ["猫"]) == [Example("我有一只猫。", None)]

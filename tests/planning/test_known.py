@@ -13,12 +13,12 @@ def costs(plan):
 
 def test_a_known_item_is_left_out_and_lifts_the_curve_s_start(plan_for):
     plan = plan_for(counts(我=3, 口=1), known="我")
-    assert (plan.ids, plan.known_coverage, plan.items[0].coverage) == (["口"], 0.75, 1)
+    assert (plan.outline.ids, plan.known_coverage, plan.items[0].coverage) == (["口"], 0.75, 1)
 
 
 def test_edges_through_a_known_item_are_cut(plan_for):
     plan = plan_for("照", known="昭")
-    assert plan.ids == ["火", "灬", "照"]
+    assert plan.outline.ids == ["火", "灬", "照"]
     assert plan.items[-1].parts == ("昭", "灬")
 
 
@@ -38,30 +38,30 @@ def test_a_known_word_makes_its_characters_known_as_shapes_not_as_words(plan_for
 
 
 def test_in_a_character_plan_they_are_simply_known(plan_for):
-    assert plan_for("马 花", known="马上 花生", unit="characters").ids == []
+    assert plan_for("马 花", known="马上 花生", unit="characters").outline.ids == []
 
 
 def test_a_part_found_in_three_known_characters_is_known(plan_for):
-    assert "女" in plan_for("奶", known="妈妈 姐姐").ids
-    assert "女" not in plan_for("奶", known="妈妈 姐姐 妹妹").ids
-    assert "女" not in plan_for("奶", known="妈妈 姐姐", familiar=2).ids
-    assert "女" in plan_for("奶", known="妈妈 姐姐 妹妹", familiar=0).ids
+    assert "女" in plan_for("奶", known="妈妈 姐姐").outline.ids
+    assert "女" not in plan_for("奶", known="妈妈 姐姐 妹妹").outline.ids
+    assert "女" not in plan_for("奶", known="妈妈 姐姐", familiar=2).outline.ids
+    assert "女" in plan_for("奶", known="妈妈 姐姐 妹妹", familiar=0).outline.ids
 
 
 def test_a_word_known_in_one_script_leaves_its_different_characters_to_learn(plan_for):
     plan = plan_for("學生 說話", known="学生")
-    assert {"學", "學生"} <= set(plan.ids)
-    assert "生" not in plan.ids
+    assert {"學", "學生"} <= set(plan.outline.ids)
+    assert "生" not in plan.outline.ids
 
 
 def test_a_mark_overrules_the_lists(plan_for):
     assert costs(plan_for("知道", known="知道", marks={"知道": "partly"}))["知道"] == 0.5
-    assert plan_for("知道", marks={"知道": "known"}).ids == []
+    assert plan_for("知道", marks={"知道": "known"}).outline.ids == []
 
 
 def test_an_unwanted_item_is_left_out_with_its_parts_and_covers_nothing(plan_for):
     plan = plan_for(counts(照=1, 我=1), marks={"照": "unwanted"})
-    assert plan.ids == ["我"]
+    assert plan.outline.ids == ["我"]
     assert plan.items[-1].coverage == 0.5
     assert [(each.text, each.reason) for each in plan.skipped] == [("照", "marked as not wanted")]
 
@@ -77,11 +77,15 @@ def test_a_plan_that_was_updated_equals_one_made_afresh(lexicon, seed):
             changed = plan.study.with_settings(**chance.choice(changes))
         else:
             mark = chance.choice(["known", "partly", "unwanted"])
-            changed = marked(plan.study, {chance.choice(plan.ids): mark})
+            changed = marked(plan.study, {chance.choice(plan.outline.ids): mark})
         plan = planner.update(plan, changed)
         assert plan.items == Planner(lexicon).plan(changed).items
 
 
 def test_of_a_deck_with_both_scripts_the_target_s_counts(plan_for):
     deck = replace(words("学生 说话"), other_script={"学生": "學生", "说话": "說話"})
-    assert plan_for("學生 說話", known=deck).ids == plan_for("学生 说话", known=deck).ids == []
+    assert (
+        plan_for("學生 說話", known=deck).outline.ids
+        == plan_for("学生 说话", known=deck).outline.ids
+        == []
+    )

@@ -52,6 +52,6 @@ def test_by_section_each_heading_with_something_new_is_one_lesson(plan_for):
     found = {item.id: (item.lesson, item.section) for item in plan.items}
     assert found["女"] == found["好"] == (1, "Week 1")
     assert found["马"] == found["我"] == (2, "Week 2")
-    assert len(found) == len(plan.ids)
+    assert len(found) == len(plan.outline.ids)
     assert is_parts_first(plan)
     assert {item.section for item in plan_for(listed).items} == {None}

@@ -21,13 +21,13 @@ def having_studied(*items):
 
 
 def items_of(plan, index):
-    return tuple(plan.ids[place] for place in plan.lessons[index].positions)
+    return tuple(plan.outline.ids[place] for place in plan.lessons[index].positions)
 
 
 def test_a_studied_item_leaves_the_plan_even_if_it_was_marked_partly_known(lexicon):
     learner = having_studied("朋友").with_marks({"朋友": "partly"})
     plan = Planner(lexicon).plan(study("朋友 人"), learner)
-    assert (plan.ids, plan.progress.today) == (["人"], 0.5)
+    assert (plan.outline.ids, plan.measures.progress.today) == (["人"], 0.5)
 
 
 def test_reviewing_an_item_again_keeps_the_figures_that_were_worked_out(lexicon):
@@ -37,7 +37,7 @@ def test_reviewing_an_item_again_keeps_the_figures_that_were_worked_out(lexicon)
     updated = planner.update(plan, plan.study, again)
     assert updated.lessons is lessons
     assert (updated.learner, plan.learner) == (again, having_studied("我"))
-    assert "的" not in planner.update(updated, plan.study, having_studied("我", "的")).ids
+    assert "的" not in planner.update(updated, plan.study, having_studied("我", "的")).outline.ids
 
 
 def test_a_saved_lesson_keeps_its_number_and_what_is_left_of_its_items(lexicon):
@@ -50,7 +50,7 @@ def test_a_saved_lesson_keeps_its_number_and_what_is_left_of_its_items(lexicon):
     assert [(each.number, each.label_number) for each in plan.lessons[:2]] == [(1, 2), (2, 3)]
     assert [each.saved for each in plan.lessons[:2]] == [saved[1], None]
     assert plan.lessons[1].name == "Lesson 3"
-    assert len(plan.ids) == len(set(plan.ids))
+    assert len(plan.outline.ids) == len(set(plan.outline.ids))
 
 
 def test_a_saved_lesson_gains_a_part_that_is_no_longer_known(lexicon):
@@ -62,25 +62,31 @@ def test_words_to_learn_next_follow_the_saved_lessons_with_their_parts(lexicon):
     wish = {"lessons": (SavedLesson(1, ("我",)),), "learn_next": ("飞机", "魔法", "我")}
     plan = Planner(lexicon).plan(replace(study("hsk2:1", parts="none", goal=50), **wish))
     asked = set(plan.syllabus.network.with_parts(wish["learn_next"]))
-    assert set(plan.ids[: len(asked)]) == asked
-    assert [item for item in plan.ids if item in wish["learn_next"]] == ["我", "飞机", "魔法"]
-    assert plan.item(plan.positions["魔法"]).card
+    assert set(plan.outline.ids[: len(asked)]) == asked
+    assert [item for item in plan.outline.ids if item in wish["learn_next"]] == [
+        "我",
+        "飞机",
+        "魔法",
+    ]
+    assert plan.item(plan.outline.positions["魔法"]).card
     assert is_parts_first(plan)
     assert len(entries(plan)) == 75
-    for count in range(1, len(plan.ids) + 1):
-        effort = plan.effort_of(count) + 1e-6
-        assert plan.gains.values[count - 1] <= plan.greatest_gains.at(effort).final + 1e-12
-        assert plan.progress_after(count) <= plan.progress_ceiling.at(effort).final + 1e-12
+    for count in range(1, len(plan.outline.ids) + 1):
+        effort = plan.outline.effort_of(count) + 1e-6
+        assert (
+            plan.measures.gains.values[count - 1]
+            <= plan.measures.greatest_gains.at(effort).final + 1e-12
+        )
 
 
 def test_a_chapter_that_is_left_out_is_no_part_of_the_target(lexicon):
-    plan = Planner(lexicon).plan(replace(study(STORY), left_out=frozenset({(STORY.text.id, 0)})))
+    plan = Planner(lexicon).plan(replace(study(STORY), left_out=frozenset({f"{STORY.text.id}:0"})))
     assert plan.target.counts == {"吃": 1, "跑": 1, "我": 1, "石头": 1}
-    assert [section.chapter for section in plan.target.sections] == [(STORY.text.id, 1)]
+    assert [section.chapter.index for section in plan.target.sections] == [1]
 
 
 def test_leaving_out_every_chapter_is_refused(lexicon):
-    left_out = frozenset((STORY.text.id, index) for index in (0, 1))
+    left_out = frozenset(f"{STORY.text.id}:{index}" for index in (0, 1))
     with pytest.raises(InputError, match="Keep at least one"):
         Planner(lexicon).plan(replace(study(STORY), left_out=left_out))
 

@@ -32,12 +32,14 @@ WORDS = "朋友 电脑 的 女儿 努力 绿色 西安 先生 买 卖 还 一点
 def test_items_are_found_as_people_type_them(plan_for, queries, found):
     plan = plan_for(WORDS)
     for query in queries.split("|"):
-        assert {plan.ids[place] for place in search(plan, query)} == set(found.split()), query
+        assert {plan.outline.ids[place] for place in search(plan, query)} == set(found.split()), (
+            query
+        )
 
 
 def test_a_traditional_plan_is_searched_in_either_script(plan_for):
     plan = plan_for("電腦 頭髮")
-    assert [plan.ids[place] for place in search(plan, "头发")] == ["頭髮"]
+    assert [plan.outline.ids[place] for place in search(plan, "头发")] == ["頭髮"]
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ def test_the_size_names_a_goal_only_as_it_is_met(plan_for, target, given, senten
 
 def test_a_list_and_a_text_weigh_alike_in_progress(plan_for):
     plan = plan_for([STORY, "人 羊"], known="人")
-    assert plan.progress.today == pytest.approx((1 / 2 + 3 / 8) / 2)
+    assert plan.measures.progress.today == pytest.approx((1 / 2 + 3 / 8) / 2)
     assert plan.items[-1].progress == pytest.approx(1)
     assert summary.standing_today(plan) == (
         "You are 43.8% of the way: you know 1 of 2 listed words, and can read 37.5% of the text."
@@ -52,7 +52,9 @@ def test_a_level_s_progress_counts_its_entries(plan_for):
 
 def test_weeks_follow_the_lessons_and_the_pace(plan_for):
     plan = plan_for("hsk2:1", pace=2)
-    assert [plan.weeks_for(n) for n in (0, plan.lessons[2].stop)] == pytest.approx([0, 1.5])
+    assert [plan.measures.weeks_for(n) for n in (0, plan.lessons[2].stop)] == pytest.approx(
+        [0, 1.5]
+    )
 
 
 def test_a_setting_with_nothing_to_act_on_is_named(plan_for):

@@ -37,14 +37,14 @@ STUDIES = {
 
 def figures(plan):
     return (
-        plan.ids,
-        plan.tasks,
-        plan.order,
+        plan.outline.ids,
+        plan.ordering.remainder.tasks,
+        plan.ordering.order,
         plan.lessons,
-        plan.gains,
+        plan.measures.gains,
         plan.knowledge,
         plan.skipped,
-        plan.card_count,
+        len(plan.outline.card_positions),
     )
 
 
@@ -53,7 +53,9 @@ def test_an_updated_plan_equals_one_made_afresh(lexicon, name):
     dice, planner, afresh = random.Random(name), Planner(lexicon), Planner(lexicon)
     plan = planner.plan(STUDIES[name])
     for _ in range(15):
-        items = dice.choice([plan.ids[:10], plan.ids, list(plan.learner.marks)]) or ["的"]
+        items = dice.choice(
+            [plan.outline.ids[:10], plan.outline.ids, list(plan.learner.marks)]
+        ) or ["的"]
         marks = {
             item: dice.choice(["known", "known", "partly", "unwanted", None])
             for item in dice.choices(items, k=dice.choice([1, 1, 1, 20]))
@@ -81,6 +83,8 @@ def test_an_update_follows_any_other_change(lexicon):
 @pytest.mark.parametrize("name", ["words", "characters", "some known"])
 def test_a_plan_is_the_best_order_of_its_tasks(lexicon, name):
     plan = Planner(lexicon).plan(STUDIES[name])
-    assert plan.gains == learning_curve(plan.coverage_tasks, plan.order)
-    kept = sorted(plan.order)
-    assert plan.order == [kept[task] for task in arrange(plan.tasks.among(kept), "best")]
+    assert plan.measures.gains == learning_curve(plan.measures.coverage_tasks, plan.ordering.order)
+    kept = sorted(plan.ordering.order)
+    assert plan.ordering.order == [
+        kept[task] for task in arrange(plan.ordering.remainder.tasks.among(kept), "best")
+    ]

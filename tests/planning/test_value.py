@@ -11,50 +11,53 @@ from tests.studies import counts
 
 
 def value_of(plan, item):
-    return plan.tasks.values[plan.tasks.ids.index(item)]
+    return plan.ordering.remainder.tasks.values[plan.ordering.remainder.tasks.ids.index(item)]
 
 
 def test_an_entry_is_worth_its_count_and_a_share_of_its_frequency(plan_for):
     plan = plan_for(counts(羼=1, 容易=1), known="尸 羴 容 易")
-    assert plan.positions["容易"] < plan.positions["羼"]
+    assert plan.outline.positions["容易"] < plan.outline.positions["羼"]
     assert value_of(plan, "容易") == 1 + 5000 * plan.syllabus.frequencies["容易"]
 
 
 def test_of_a_story_s_words_that_occur_once_the_common_ones_come_first(shared):
-    places = hanzi_order.plan(shared / "reference/texts/kong-yiji.txt").positions
+    places = hanzi_order.plan(shared / "reference/texts/kong-yiji.txt").outline.positions
     assert places["容易"] < places["羼"]
 
 
 def test_a_text_s_own_counts_lead(plan_for):
     plan = plan_for(counts(魔法=120, 容易=1))
-    assert plan.positions["魔法"] < plan.positions["容易"]
+    assert plan.outline.positions["魔法"] < plan.outline.positions["容易"]
 
 
 def test_a_mere_part_is_worth_nothing_and_stands_by_its_first_use(plan_for):
     plan = plan_for("hsk2:1-2")
     assert value_of(plan, "跑") == 0
     assert all(
-        not item.target for item in plan.items[plan.positions["跑"] : plan.positions["跑步"]]
+        not item.target
+        for item in plan.items[plan.outline.positions["跑"] : plan.outline.positions["跑步"]]
     )
 
 
 def test_under_the_paper_s_convention_everything_is_worth_its_frequency(plan_for):
     plan = plan_for(counts(跑步=9), convention="paper")
-    assert list(plan.tasks.values) == [plan.syllabus.frequencies[each] for each in plan.tasks.ids]
+    assert list(plan.ordering.remainder.tasks.values) == [
+        plan.syllabus.frequencies[each] for each in plan.ordering.remainder.tasks.ids
+    ]
     assert value_of(plan, "跑") > 0
 
 
 def test_the_source_of_frequency_can_be_chosen(plan_for):
     def first(frequency):
         plan = plan_for(counts(喂=1, 及=1, 羼=2), frequency=frequency, algorithm="frequency")
-        return plan.ids[0]
+        return plan.outline.ids[0]
 
     assert [first(each) for each in ("spoken", "written", "target")] == ["喂", "及", "羼"]
 
 
 def test_an_estimate_moves_a_word_but_adds_no_coverage(plan_for):
     plan = plan_for("hsk2:1")
-    place = plan.positions["不客气"]
+    place = plan.outline.positions["不客气"]
     item = plan.items[place]
     assert (item.estimated, item.frequency) == (True, 0)
     assert item.coverage == plan.items[place - 1].coverage
@@ -82,8 +85,8 @@ def test_a_plain_list_leads_with_entries_and_covers_a_share_of_speech(plan_for, 
 def test_the_ceiling_bounds_the_curve_that_is_shown(plan_for, algorithm):
     story = counts(我=1, 的=1, 羼=9, 魔法=4, 城堡=4, 不客气=2, 照片=3, 想=1)
     plan = plan_for(story, known="想", algorithm=algorithm)
-    for cost, gain in zip(plan.gains.costs, plan.gains.values, strict=True):
-        assert gain <= plan.greatest_gains.at(cost).final + 1e-12
+    for cost, gain in zip(plan.measures.gains.costs, plan.measures.gains.values, strict=True):
+        assert gain <= plan.measures.greatest_gains.at(cost).final + 1e-12
         assert plan.at(cost).integral <= plan.at(cost).ceiling + 1e-12
 
 
@@ -100,7 +103,9 @@ def test_a_short_list_s_landmark_counts_entries(plan_for):
 
 def test_the_order_does_not_depend_on_the_order_of_the_list(plan_for):
     entries = list(plan_for("hsk2:1-2").target.counts)
-    assert plan_for(" ".join(entries)).ids == plan_for(" ".join(reversed(entries))).ids
+    assert (
+        plan_for(" ".join(entries)).outline.ids == plan_for(" ".join(reversed(entries))).outline.ids
+    )
 
 
 def test_the_order_is_the_same_on_every_run():

@@ -23,14 +23,14 @@ def by_id(plan):
 def test_a_plan_holds_the_target_and_its_parts_once_parts_first(plan_for, algorithm, network):
     plan = plan_for("hsk2:1-3", algorithm=algorithm, network=network)
     needed = set(plan.target.counts) | {part for item in plan.items for part in item.parts}
-    assert sorted(plan.ids) == sorted(needed)
+    assert sorted(plan.outline.ids) == sorted(needed)
     assert is_parts_first(plan)
 
 
 @pytest.mark.parametrize("algorithm", ["yan", "frequency", "fixed"])
 def test_the_baselines_hold_the_same_items(plan_for, algorithm):
     baseline = plan_for("hsk2:1", algorithm=algorithm, order="朋友 喜欢")
-    assert sorted(baseline.ids) == sorted(plan_for("hsk2:1").ids)
+    assert sorted(baseline.outline.ids) == sorted(plan_for("hsk2:1").outline.ids)
     assert not is_parts_first(baseline)
 
 
@@ -78,19 +78,19 @@ def test_presets_hold_no_punctuation(plan_for, preset):
 def test_a_file_keeps_its_own_script_and_its_script_s_parts(plan_for):
     plan = plan_for("說話 學校", script="simplified")
     assert plan.target.script == "traditional"
-    assert "言" in plan.ids
-    assert "讠" not in plan.ids
+    assert "言" in plan.outline.ids
+    assert "讠" not in plan.outline.ids
     assert by_id(plan)["學校"].frequency > 1e-5
 
 
 def test_a_preset_can_be_had_in_either_script(plan_for):
-    assert "謝謝" in plan_for("hsk2:1", script="traditional").ids
-    assert "谢谢" in plan_for("hsk2:1").ids
+    assert "謝謝" in plan_for("hsk2:1", script="traditional").outline.ids
+    assert "谢谢" in plan_for("hsk2:1").outline.ids
 
 
 def test_presets_follow_the_script_of_the_target_s_file(plan_for):
-    assert "謝謝" not in plan_for("謝謝 圖書館", known="hsk2:1").ids
-    assert "謝謝" in plan_for("謝謝 圖書館", known="hsk2:1", script="simplified").ids
+    assert "謝謝" not in plan_for("謝謝 圖書館", known="hsk2:1").outline.ids
+    assert "謝謝" in plan_for("謝謝 圖書館", known="hsk2:1", script="simplified").outline.ids
 
 
 def test_top_counts_words_or_characters(plan_for):
@@ -108,9 +108,9 @@ def test_names_are_listed_apart_unless_they_are_wanted(plan_for):
     story = book("孔乙己 喝 酒 。 孔乙己 笑 。", names="孔乙己")
     assert plan_for(story).names == {"孔乙己": 2}
     assert plan_for(story, known="喝 酒 笑").known_coverage == pytest.approx(1)
-    assert "孔乙己" not in plan_for(story).ids
-    assert "孔乙己" in plan_for(story, learn_names=True).ids
-    assert "孔乙己" in plan_for([story, "孔乙己"]).ids
+    assert "孔乙己" not in plan_for(story).outline.ids
+    assert "孔乙己" in plan_for(story, learn_names=True).outline.ids
+    assert "孔乙己" in plan_for([story, "孔乙己"]).outline.ids
 
 
 def test_rare_words_that_occur_once_can_be_left_out(plan_for):
@@ -131,7 +131,7 @@ def test_an_own_network_replaces_the_shipped_one(plan_for):
 
 
 def test_a_character_s_parts_can_be_changed_or_it_can_be_learned_whole(plan_for):
-    assert set(plan_for("照", corrections={"照": ("日", "火")}).ids) == {"日", "火", "照"}
+    assert set(plan_for("照", corrections={"照": ("日", "火")}).outline.ids) == {"日", "火", "照"}
     (whole,) = plan_for("照", corrections={"照": ()}).items
     assert (whole.kind, whole.cost) == ("primitive", 2.3)
 
@@ -145,11 +145,11 @@ def test_a_correction_that_makes_a_cycle_is_refused_with_its_members(plan_for):
 def test_a_fixed_order_tells_what_stands_before_its_parts_and_can_be_mended(plan_for):
     given = {"order": "的 白 想", "unit": "characters"}
     fixed = plan_for("的 白 想", algorithm="fixed", **given)
-    assert fixed.ids[:3] == ["的", "白", "想"]
+    assert fixed.outline.ids[:3] == ["的", "白", "想"]
     assert fixed.early()["的"] == ["白", "勺"]
-    assert fixed.effort_of(1) == pytest.approx(1 + 1.5 + by_id(fixed)["勺"].cost)
+    assert fixed.outline.effort_of(1) == pytest.approx(1 + 1.5 + by_id(fixed)["勺"].cost)
     mended = plan_for("的 白 想", algorithm="mended", **given)
-    assert mended.ids[:3] == ["白", "勺", "的"]
+    assert mended.outline.ids[:3] == ["白", "勺", "的"]
     assert mended.early() == {}
 
 
@@ -162,12 +162,12 @@ def test_a_setting_that_needs_a_file_says_so(plan_for, settings):
 @pytest.mark.parametrize("algorithm", SETTINGS["algorithm"].values.names)
 def test_knowing_everything_leaves_an_empty_plan(plan_for, algorithm):
     plan = plan_for("朋友", known="朋友", algorithm=algorithm, order="朋友")
-    assert (plan.items, plan.lessons, plan.progress.today) == ((), (), 1)
+    assert (plan.items, plan.lessons, plan.measures.progress.today) == ((), (), 1)
 
 
 def test_nothing_of_an_own_order_vanishes_without_a_reason(plan_for):
     plan = plan_for("人 马 木 口", "口", algorithm="fixed", order="木 羊 口 马 人", goal=75)
-    assert plan.ids == ["木", "马"]
+    assert plan.outline.ids == ["木", "马"]
     assert {
         each.text: each.reason.removeprefix("in your order, but ") for each in plan.skipped
     } == {
@@ -180,7 +180,7 @@ def test_nothing_of_an_own_order_vanishes_without_a_reason(plan_for):
 def test_an_own_order_may_hold_parts_that_have_only_a_name(plan_for):
     given = {"own": {"照": ("mist", "口")}, "network": "own", "unit": "characters"}
     plan = plan_for("口 mist 照", algorithm="fixed", order="口 mist 照", **given)
-    assert (plan.ids, plan.early()) == (["口", "mist", "照"], {})
+    assert (plan.outline.ids, plan.early()) == (["口", "mist", "照"], {})
 
 
 @pytest.mark.parametrize(
@@ -194,5 +194,5 @@ def test_the_published_orders_are_taken_as_given(shared, order, network, early):
     parts = {item: [part for part in parts[item] if part != item] for item in parts}
     file = io.BytesIO(json.dumps(parts).encode())
     plan = hanzi_order.plan(order=order, network=file, unit="characters")
-    assert plan.ids == json.loads(order.read_bytes())
+    assert plan.outline.ids == json.loads(order.read_bytes())
     assert (len(plan.early()), plan.skipped) == (early, ())

@@ -35,6 +35,6 @@ STUDY = replace(
     for_someone_else=True,
     lessons=(SavedLesson(1, ("女", "好"), "Week 1", 1_800_000_060_000), SavedLesson(2, ("照",))),
     learn_next=("照片", "的"),
-    left_out=frozenset({(EVERYTHING.targets[0].text.id, 1)}),
+    left_out=frozenset({f"{EVERYTHING.targets[0].text.id}:1"}),
     exported={"apkg": Exported(40, 3, order=123456, position_shift=12, lesson_shift=1)},
 )

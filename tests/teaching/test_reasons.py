@@ -46,5 +46,5 @@ def test_every_mere_part_names_a_later_entry_that_is_built_from_it(plan):
     for item in (each for each in planned.items if not each.target):
         served = reason_for(planned, item.id).item
         assert served in planned.target.counts
-        assert planned.positions[served] > planned.positions[item.id]
+        assert planned.outline.positions[served] > planned.outline.positions[item.id]
         assert item.id in planned.syllabus.network.with_parts([served])

@@ -20,7 +20,7 @@ def test_anki_deals_the_new_cards_of_one_deck_in_the_plans_order(lexicon, collec
         "Default",
         "hanzi-order",
     ]
-    assert waiting(collection) == plan.ids
+    assert waiting(collection) == plan.outline.ids
     assert collection.fix_integrity()[1]
 
 
@@ -28,14 +28,14 @@ def test_later_lessons_follow_earlier_ones(lexicon, collection, bring):
     plan = plan_of(lexicon, "hsk2:1")
     bring(plan, "1-2", days_ago=1)
     bring(plan, "3-4")
-    assert waiting(collection) == plan.ids[: plan.lessons[3].stop]
+    assert waiting(collection) == plan.outline.ids[: plan.lessons[3].stop]
 
 
 def test_a_note_holds_its_fields_and_tags(lexicon, collection, bring):
     plan = plan_of(lexicon, text("他 说 他 想 你 。"), known="他 你 说")
     bring(plan)
     note = notes(collection)["想"]
-    assert note.fields[:3] == ["想", "xiǎng", plan.gloss("想").meaning]
+    assert note.fields[:3] == ["想", "xiǎng", plan.glossary.gloss("想").meaning]
     assert re.sub("<.*?>", "", note["Parts"]) == "相 xiāng, for the sound心 heart"
     assert note["Sentence"] == "他说他<b>想</b>你。"
     assert note.tags == ["hanzi-order::kind::compound", "hanzi-order::lesson::001"]
@@ -52,7 +52,7 @@ def test_a_note_has_the_learner_s_reading_and_a_translated_example(lexicon, coll
     plan = plan_of(lexicon, "朋友", notation="zhuyin")
     bring(plan)
     note, example = notes(collection)["朋友"], example_for(plan, "朋友")
-    assert note["Pinyin"] == plan.reading("朋友") != plan.gloss("朋友").pinyin
+    assert note["Pinyin"] == plan.glossary.reading("朋友") != plan.glossary.gloss("朋友").pinyin
     shown = html.unescape(re.sub("<.*?>", "", note["Sentence"]))
     assert shown == example.text + example.translation
 
@@ -62,7 +62,7 @@ def test_a_part_used_once_is_explained_on_the_card_that_needs_it(lexicon, collec
     bring(plan)
     [note] = notes(collection).values()
     shown = re.sub("<.*?>", "", note["Parts"])
-    assert f"New: 目 mù {plan.gloss('目').meaning}New: 相 xiāng" in shown
+    assert f"New: 目 mù {plan.glossary.gloss('目').meaning}New: 相 xiāng" in shown
     assert "(from 木 tree + 目 eye)" in shown
 
 
@@ -94,10 +94,10 @@ def test_a_second_import_updates_notes_and_keeps_reviews(lexicon, collection, br
     assert [len(rows) for rows in before] == [5, 5]
 
     bring(second)
-    assert set(notes(collection)) == {*first.ids, *second.ids}
+    assert set(notes(collection)) == {*first.outline.ids, *second.outline.ids}
     assert collection.card_count() == len(notes(collection))
     assert reviews(collection) == before
-    cat, lesson = notes(collection)["猫"], second.item(second.positions["猫"]).lesson
+    cat, lesson = notes(collection)["猫"], second.item(second.outline.positions["猫"]).lesson
     assert cat["Sentence"] == "狗和<b>猫</b>吃鱼。"
     assert [tag for tag in cat.tags if "lesson" in tag] == [f"hanzi-order::lesson::{lesson:03}"]
 
@@ -128,7 +128,7 @@ def test_markup_stays_text_on_the_card(lexicon, collection, bring):
     plan = full_of_markup(lexicon)
     bring(plan)
     cards = [note.cards()[0] for note in notes(collection).values()]
-    assert len(cards) == len(plan.ids)
+    assert len(cards) == len(plan.outline.ids)
     for card in cards:
         assert [type(tag).__name__ for tag in card.answer_av_tags()] == ["TTSTag"]
         assert not re.search(r"<img|\\\(|\[latex|\[\$|{{", card.answer())

@@ -62,7 +62,7 @@ def test_no_cell_starts_a_formula(lexicon, space, sign):
 def test_no_formula_starts_where_excel_splits_at_semicolons(lexicon):
     plan = full_of_markup(lexicon)
     lines = export(plan, "csv").decode().splitlines()
-    assert len(lines) == len(plan.ids) + 1
+    assert len(lines) == len(plan.outline.ids) + 1
     assert not any(re.search(r'(^|[,;])"*[=+@]|[\x00-\x1f]', line) for line in lines)
     assert any('<img src=x onerror="alert(1)">' in row["sentence"] for row in rows(plan))
 

@@ -26,11 +26,11 @@ def test_a_repeated_part_is_one_edge_and_a_known_part_none(lexicon):
 def test_scheduling_the_graph_does_as_well_as_the_plan(lexicon):
     plan = plan_of(lexicon, "hsk2:1-2")
     graph = graph_of(plan)
-    assert list(graph) == plan.ids
+    assert list(graph) == plan.outline.ids
     again = schedule(graph)
-    worth = sum(plan.tasks.values) / plan.gains.values[-1]
+    worth = sum(plan.ordering.remainder.tasks.values) / plan.measures.gains.values[-1]
     assert again.curve.at(200).integral == pytest.approx(
-        worth * plan.gains.at(200).integral, rel=1e-3
+        worth * plan.measures.gains.at(200).integral, rel=1e-3
     )
 
 
@@ -38,14 +38,14 @@ def test_some_lessons_hold_no_other_items(lexicon):
     plan = plan_of(lexicon, "hsk2:1")
     lesson = plan.lessons[9]
     assert sorted(schedule(graph_of(plan, 10)).order) == sorted(
-        plan.ids[lesson.start : lesson.stop]
+        plan.outline.ids[lesson.start : lesson.stop]
     )
 
 
 def test_markup_stays_text(lexicon):
     plan = full_of_markup(lexicon)
     graph = graph_of(plan)
-    assert len(graph) == len(plan.ids)
+    assert len(graph) == len(plan.outline.ids)
     [word] = graph.succ["狗"]
     assert '\t<img src=x onerror="alert(1)">&amp;{{Hanzi}}{0}\r\n' in word
     assert "\\u0000\\u001b" in word

@@ -17,7 +17,7 @@ from tests.writers.plans import plan_of
 
 
 def cards_of(plan, lessons):
-    return [plan.ids[place] for lesson in plan.lessons[:lessons] for place in plan.cards(lesson)]
+    return [card for lesson in plan.lessons[:lessons] for card in plan.outline.cards(lesson)]
 
 
 def lesson_tags(collection, words):
@@ -37,7 +37,7 @@ def categories(plan, lessons):
 
 def after_learning(plan, format, lessons):
     """The next plan of one who exports some lessons and marks them known."""
-    learned = dict.fromkeys(plan.ids[: plan.lessons[lessons - 1].stop], "known")
+    learned = dict.fromkeys(plan.outline.ids[: plan.lessons[lessons - 1].stop], "known")
     exported = study_after_export(plan, format, f"1-{lessons}")
     return Planner(plan.lexicon).plan(exported, NEWCOMER.with_marks(learned))
 
@@ -59,7 +59,7 @@ def test_three_lessons_some_study_the_deck_back_and_three_more(
     second = plan_of(lexicon, "hsk2:1-2", known=deck, course=True, parts=parts)
     bring(second, "1-3")
 
-    assert under_way.isdisjoint(second.ids)
+    assert under_way.isdisjoint(second.outline.ids)
     added = [word for word in cards_of(second, 3) if word not in left]
     dealt = new_cards(collection)
     assert added
@@ -110,11 +110,13 @@ def test_following_the_advice_gives_the_new_order(lexicon, collection, bring):
     study(collection, 5)
     before = reviews(collection)
     bring(second, days_ago=1)
-    assert waiting(collection) == first.ids[5:]
+    assert waiting(collection) == first.outline.ids[5:]
 
     follow_the_advice(collection)
     bring(second)
-    assert waiting(collection) == [item for item in second.ids if item not in first.ids[:5]]
+    assert waiting(collection) == [
+        item for item in second.outline.ids if item not in first.outline.ids[:5]
+    ]
     assert reviews(collection) == before
 
 
@@ -130,13 +132,13 @@ def test_the_advice_spares_notes_with_a_second_card_and_cards_that_were_reset(
     writing = collection.models.new_template("Writing") | {"qfmt": "{{Meaning}}", "afmt": "x"}
     collection.models.add_template(note_type, writing)
     collection.models.update_dict(note_type)
-    assert len(collection.find_notes("is:new")) == len(first.ids)
+    assert len(collection.find_notes("is:new")) == len(first.outline.ids)
     before = reviews(collection)
 
     follow_the_advice(collection)
     assert set(collection.find_cards("")) == studied
     bring(second, days_ago=-1, merge_notetypes=True)
-    assert set(notes(collection)) == set(second.ids)
+    assert set(notes(collection)) == set(second.outline.ids)
     assert reviews(collection) == before
     collection.fix_integrity()
-    assert collection.card_count() == 2 * len(second.ids)
+    assert collection.card_count() == 2 * len(second.outline.ids)

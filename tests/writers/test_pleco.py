@@ -34,7 +34,7 @@ def test_a_course_s_card_has_its_heading_its_new_parts_and_its_example(lexicon):
     category, card = lines(plan)
     meaning, part, sentence = card.split("\t")[2].split(" | ")
     example = example_for(plan, "想")
-    assert (category, meaning) == ("//list/Lesson 001 Week 1／2", plan.gloss("想").meaning)
+    assert (category, meaning) == ("//list/Lesson 001 Week 1／2", plan.glossary.gloss("想").meaning)
     assert part.startswith("New: 相 xiāng")
     assert sentence == f"{example.text} {example.translation}"
 
@@ -44,6 +44,6 @@ def test_markup_opens_no_category_column_or_style(lexicon):
     categories = [line for line in lines(plan) if line.startswith("//")]
     cards = [line.split("\t") for line in lines(plan) if not line.startswith("//")]
     assert [line.count("/") for line in categories] == [3] * len(plan.lessons)
-    assert [len(card) for card in cards] == [3] * len(plan.ids)
+    assert [len(card) for card in cards] == [3] * len(plan.outline.ids)
     assert "／／鱼［魚］" in [headword for headword, _, _ in cards]
     assert not re.search("[\x00-\x08\x0b-\x1f\ueab1]", export(plan, "pleco").decode())

@@ -42,14 +42,14 @@ def test_over_a_thousand_lessons_come_back_in_turn(lexicon, format):
     assert len(plan.lessons) > 1000
     vocabulary = read_back(plan, format)
     assert [list(section.counts) for section in vocabulary.sections] == [
-        plan.ids[lesson.start : lesson.stop] for lesson in plan.lessons
+        plan.outline.ids[lesson.start : lesson.stop] for lesson in plan.lessons
     ]
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_some_lessons_come_back_alone(lexicon, format):
     plan = plan_of(lexicon, "hsk2:1")
-    wanted = plan.ids[plan.lessons[8].start : plan.lessons[10].stop]
+    wanted = plan.outline.ids[plan.lessons[8].start : plan.lessons[10].stop]
     assert [entry.text for entry in read_back(plan, format, "9-11").entries] == wanted
 
 

@@ -13,7 +13,7 @@ from itertools import groupby
 from hanzi_order.analysis.communities import Community, communities_of
 from hanzi_order.charts.map import KNOWN, CharacterMap, Disc, Label, Layout
 from hanzi_order.charts.packing import pack
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 
 RADII = ((0.015, 2.5), (0.06, 1.9), (0.18, 1.4), (0.45, 1.05), (1, 0.8))
 """The radius of the discs of the most used share of the characters, and of each further share."""
@@ -34,7 +34,7 @@ def character_map(plan: Plan, layout: Layout) -> CharacterMap:
     lessons = {disc.character: KNOWN for disc in layout.discs if disc.character in known}
     drawn = {disc.character for disc in layout.discs}
     for lesson in plan.lessons:
-        items = plan.ids[lesson.start : lesson.stop]
+        items = plan.outline.ids[lesson.start : lesson.stop]
         lessons |= dict.fromkeys(drawn.intersection(items), lesson.number)
     return CharacterMap(layout, lessons)
 
@@ -124,7 +124,7 @@ def _name(
         yield line("others", 0, 0.45)
         return
     yield line("".join(parts), -0.18, (1.0, 0.72, 0.55)[len(parts) - 1], is_chinese=True)
-    senses = list(dict.fromkeys(_first_sense(plan.gloss(part).meaning) for part in parts))
+    senses = list(dict.fromkeys(_first_sense(plan.glossary.gloss(part).meaning) for part in parts))
     while len(text := ", ".join(filter(None, senses))) > _LONGEST_MEANING:
         senses.pop()
     if text:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.language.pinyin import plain
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.search import search, search_elsewhere
 
 Bond = Literal["sound", "meaning", "any"]
@@ -58,10 +58,10 @@ def families_with(character: str, families: Iterable[Family]) -> list[Family]:
 def families_of(plan: Plan, bond: Bond) -> list[Family]:
     """One for each part in that role, in the order in which the plan first meets them."""
     known = plan.knowledge.known | plan.knowledge.shapes
-    others = [item for item in plan.syllabus.tasks.ids if item not in plan.positions]
+    others = [item for item in plan.syllabus.tasks.ids if item not in plan.outline.positions]
     written: defaultdict[str, dict[str, None]] = defaultdict(dict)
     users: defaultdict[str, dict[str, None]] = defaultdict(dict)
-    for character in [*plan.ids, *filter(known.__contains__, others)]:
+    for character in [*plan.outline.ids, *filter(known.__contains__, others)]:
         for form in _parts_in_role(plan, character, bond):
             part = plan.syllabus.network.plain_form(form)
             if part != character:
@@ -70,8 +70,8 @@ def families_of(plan: Plan, bond: Bond) -> list[Family]:
         Family(
             part,
             variants=tuple(form for form in written[part] if form != part),
-            members=tuple(each for each in characters if each in plan.positions),
-            known=tuple(each for each in characters if each not in plan.positions),
+            members=tuple(each for each in characters if each in plan.outline.positions),
+            known=tuple(each for each in characters if each not in plan.outline.positions),
         )
         for part, characters in users.items()
     ]
@@ -88,9 +88,12 @@ def sought(plan: Plan, query: str) -> list[str]:
     query = plan.lexicon.mend(query.strip())
     if has_chinese(query) or query in plan.syllabus.shapes:
         return list(dict.fromkeys([*plan.lexicon.convert(query, plan.target.script), *query]))
-    found = [*search_elsewhere(plan, query), *map(plan.ids.__getitem__, search(plan, query))]
+    found = [
+        *search_elsewhere(plan, query),
+        *map(plan.outline.ids.__getitem__, search(plan, query)),
+    ]
     # "hai" means 海 before it means the "hair" of 发.
-    return sorted(found, key=lambda item: plain(plan.gloss(item).pinyin) != plain(query))
+    return sorted(found, key=lambda item: plain(plan.glossary.gloss(item).pinyin) != plain(query))
 
 
 def _parts_in_role(plan: Plan, item: str, bond: Bond) -> Iterator[str]:

@@ -1,15 +1,14 @@
 """One plan beside the plans that the other orders make of the same items: the paper's Table 1."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from hanzi_order.analysis.routes import Route, ceiling_series
 from hanzi_order.charts.chart import Series
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.units import tally
 from hanzi_order.presets import DEFAULT_PRESET, Commonest, Levels, Preset
 from hanzi_order.scheduling.clustering import distances
 from hanzi_order.scheduling.orders import ALGORITHMS
@@ -67,7 +66,7 @@ class Comparison:
         self._plans = {plan.study.settings.algorithm: plan}
 
     def holds_for(self, plan: Plan) -> bool:
-        return plan.remainder is self.plan.remainder and plan.order is self.plan.order
+        return plan.ordering is self.plan.ordering
 
     def plan_by(self, algorithm: str) -> Plan:
         if algorithm not in self._plans:
@@ -77,9 +76,9 @@ class Comparison:
     def score(self, order: str, budget: float) -> Score:
         start = self.plan.known_coverage
         if order == CEILING:
-            bound = self.plan.greatest_gains.at(budget)
+            bound = self.plan.measures.greatest_gains.at(budget)
             return Score(order, None, start + bound.final, start + bound.integral)
-        reached = self.plan_by(order).gains.at(budget)
+        reached = self.plan_by(order).measures.gains.at(budget)
         return Score(order, reached.count, start + reached.final, start + reached.integral)
 
     def table(self, budget: float) -> list[Score]:
@@ -94,8 +93,12 @@ class Comparison:
 
     def balance(self, order: str, budget: float) -> Balance:
         plan, row = self.plan_by(order), self.score(order, budget)
-        early = distances(plan.tasks, plan.order[: row.count])
-        return Balance(row.integral, early.means(), distances(plan.tasks, plan.order).means())
+        early = distances(plan.ordering.remainder.tasks, plan.ordering.order[: row.count])
+        return Balance(
+            row.integral,
+            early.means(),
+            distances(plan.ordering.remainder.tasks, plan.ordering.order).means(),
+        )
 
     def route(self, order: str) -> Route:
         if order not in self._routes:
@@ -103,7 +106,9 @@ class Comparison:
         return self._routes[order]
 
     def ceiling(self) -> Series:
-        return ceiling_series(NAMES[CEILING], self.plan.greatest_gains, self.plan.known_coverage)
+        return ceiling_series(
+            NAMES[CEILING], self.plan.measures.greatest_gains, self.plan.known_coverage
+        )
 
     def is_primitive(self, item: str, route: Route) -> bool:
         return self.plan.syllabus.shapes[item].kind == "primitive"
@@ -114,10 +119,7 @@ class Comparison:
     def character_shares(self) -> tuple[Mapping[str, float], str]:
         """Of the target's characters that are ever used: in the target, if it has counts."""
         target = self.plan.target
-        counts: defaultdict[str, float] = defaultdict(float)
-        for entry, count in target.counts.items():
-            for character in pieces_of(entry):
-                counts[character] += count
+        counts = tally(target.counts.items(), "characters")
         if target.counted:
             total = sum(counts.values())
             return {each: count / total for each, count in counts.items() if count}, "this text"
@@ -127,7 +129,11 @@ class Comparison:
 
     def target_routes(self) -> list[Route]:
         own = self.plan
-        others = [(plan.target.name, plan) for plan in self._other_targets if plan.ids != own.ids]
+        others = [
+            (plan.target.name, plan)
+            for plan in self._other_targets
+            if plan.outline.ids != own.outline.ids
+        ]
         named = [("Your plan", own), *others]
         return [_route(plan, f"{name} (share {plan.coverage_of})") for name, plan in named]
 
@@ -158,4 +164,4 @@ class Comparison:
 
 
 def _route(plan: Plan, name: str) -> Route:
-    return Route(plan.coverage_tasks, plan.order, name, plan.known_coverage)
+    return Route(plan.measures.coverage_tasks, plan.ordering.order, name, plan.known_coverage)

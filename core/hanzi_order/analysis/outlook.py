@@ -9,7 +9,7 @@ from typing import Literal
 from hanzi_order.analysis.comparison import Comparison
 from hanzi_order.analysis.routes import ceiling_series, learning_series
 from hanzi_order.charts.chart import Chart, Series
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.scheduling.ceiling import Ceiling
 
 Measure = Literal["target", "usage"]
@@ -39,7 +39,7 @@ class Outlook:
     @property
     def has_two_measures(self) -> bool:
         """A text has one: its own words are the usage that its order is made for."""
-        return self.plan.progress.share_of != self.plan.coverage_of
+        return self.plan.measures.progress.share_of != self.plan.coverage_of
 
     @property
     def is_of_usage(self) -> bool:
@@ -48,13 +48,19 @@ class Outlook:
 
     @property
     def share_of(self) -> str:
-        return self.plan.coverage_of if self.measure == "usage" else self.plan.progress.share_of
+        return (
+            self.plan.coverage_of
+            if self.measure == "usage"
+            else self.plan.measures.progress.share_of
+        )
 
     def stage(self, count: int) -> Stage:
         plan = self.plan
-        lessons = plan.lesson_at(count - 1).number if count else 0
+        lessons = plan.outline.lesson_at(count - 1).number if count else 0
         share = self._own.ys[count]
-        return Stage(count, share, plan.effort_of(count), lessons, plan.weeks_for(count))
+        return Stage(
+            count, share, plan.outline.effort_of(count), lessons, plan.measures.weeks_for(count)
+        )
 
     def milestones(self) -> list[Stage]:
         """Where it passes each round share, or else each quarter of its rise, and its end."""
@@ -79,15 +85,22 @@ class Outlook:
     def _own(self) -> Series:
         plan = self.plan
         if self.measure == "usage":
-            return learning_series("This plan", plan.gains, plan.known_coverage, plan.ids)
-        return learning_series("This plan", plan.progress_curve, plan.progress.today, plan.ids)
+            return learning_series(
+                "This plan", plan.measures.gains, plan.known_coverage, plan.outline.ids
+            )
+        return learning_series(
+            "This plan",
+            plan.measures.progress_curve,
+            plan.measures.progress.today,
+            plan.outline.ids,
+        )
 
     @cached_property
     def _rivals(self) -> list[Series]:
         plan, end = self.plan, self._own.xs[-1]
         paper = replace(Comparison(plan).route("paper").series(1), name="The paper's order")
         # A plan that stops at a goal ends before its ceiling does.
-        ceiling = plan.greatest_gains
+        ceiling = plan.measures.greatest_gains
         within = bisect_left(ceiling.costs, end)
         cut = Ceiling(
             [*ceiling.costs[:within], end], [*ceiling.values[:within], ceiling.at(end).final]
@@ -98,7 +111,10 @@ class Outlook:
     def _in_weeks(self, efforts: Sequence[float]) -> list[float]:
         """Each lesson ends at its week, and the efforts within it are spread evenly before that."""
         plan, stops = self.plan, [0, *(lesson.stop for lesson in self.plan.lessons)]
-        ends, weeks = [self._own.xs[stop] for stop in stops], list(map(plan.weeks_for, stops))
+        ends, weeks = (
+            [self._own.xs[stop] for stop in stops],
+            list(map(plan.measures.weeks_for, stops)),
+        )
 
         def week(effort: float) -> float:
             at = min(max(bisect_left(ends, effort), 1), len(ends) - 1)

@@ -7,7 +7,6 @@ from hanzi_order.commands.flags import add_study_flags, read_options_of, study_o
 from hanzi_order.commands.output import add_output_flag, output_of, write_output
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.planning.chapters import chapters_of
 from hanzi_order.planning.planner import Planner
 from hanzi_order.sources import Opener
 from hanzi_order.study import Study
@@ -33,7 +32,7 @@ def run(options: argparse.Namespace) -> None:
     name = options.format or ("json" if output and output.suffix.lower() == ".json" else "html")
     lexicon = Lexicon()
     plan = Planner(lexicon).plan(_study_of_text(options, lexicon))
-    write_output(FORMATS[name](plan, chapters_of(plan)), output)
+    write_output(FORMATS[name](plan, plan.target.chapters), output)
 
 
 def _study_of_text(options: argparse.Namespace, lexicon: Lexicon) -> Study:

@@ -15,9 +15,9 @@ from hanzi_order.planning.coverage import (
     coverage_report,
     rank_targets,
 )
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.turns import goes_in_turn
+from hanzi_order.planning.sections import goes_in_turn
 from hanzi_order.wording import counted, effort, percent
 from hanzi_order.writers.columns import columns, printable
 
@@ -55,7 +55,7 @@ def _as_lines(plan: Plan, found: CoverageReport, ranking: Sequence[TextCoverage]
     yield ""
     rows = [(f"{milestone.goal:g}%", *_cells(milestone)) for milestone in found.milestones]
     yield from columns([("Goal", "Items", "Effort"), *rows], "<>>")
-    if settings.goal < 100 and goes_in_turn(settings, plan.syllabus):
+    if settings.goal < 100 and goes_in_turn(settings, plan.target):
         yield f"These take the whole at one go. {summary.size(plan)}"
     for heading, reaches in (("Along the plan", found.sections), ("Easiest first", ranking)):
         if len(reaches) > 1:

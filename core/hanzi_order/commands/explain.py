@@ -10,8 +10,8 @@ from typing import Any
 from hanzi_order.commands.flags import TARGETS, add_study_flags, study_of
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.result import Plan
 from hanzi_order.teaching.corrections import PART
 from hanzi_order.teaching.explanation import Explanation, explain
 from hanzi_order.teaching.tree import Branch

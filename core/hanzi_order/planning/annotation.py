@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from hanzi_order.language.pronunciation import pronounce
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.units import items_in
 from hanzi_order.text import Paragraph, Text
 
 
@@ -29,13 +29,8 @@ def annotate(plan: Plan, text: Text, paragraphs: Iterable[Paragraph]) -> list[li
     return [list(pieces(paragraph)) for paragraph in paragraphs]
 
 
-def items_of(plan: Plan, word: str) -> list[str]:
-    """What the plan would teach for a word: the word, or in a plan of characters those."""
-    return [word] if plan.target.unit == "words" else list(pieces_of(word))
-
-
 def is_known(plan: Plan, word: str) -> bool:
-    return plan.knowledge.known.issuperset(items_of(plan, word))
+    return plan.knowledge.known.issuperset(items_in([word], plan.target.unit))
 
 
 def meaning_of(plan: Plan, word: str, pinyin: str | None) -> str:
@@ -43,4 +38,4 @@ def meaning_of(plan: Plan, word: str, pinyin: str | None) -> str:
     readings = plan.glossary.readings(word)
     spoken = pinyin and plan.glossary.in_accent(word, pinyin)
     meanings = (each.meaning for each in readings if each.pinyin.lower() == spoken)
-    return next(meanings, plan.gloss(word).meaning)
+    return next(meanings, plan.glossary.gloss(word).meaning)

@@ -1,14 +1,12 @@
 """The chapters of a plan's texts, as things to read and as goals."""
 
-from collections import Counter
 from collections.abc import Container, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from hanzi_order.planning.coverage import TextCoverage, coverage_of
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import Portion, pieces_of
+from hanzi_order.planning.plan import Plan
 from hanzi_order.study import Study
-from hanzi_order.text import Paragraph, Text
+from hanzi_order.text import Chapter
 
 _LOOK_AHEAD = 10
 """How many of a book's first chapters are weighed as the one to begin with."""
@@ -16,54 +14,13 @@ _WORTH_SKIPPING = 2
 """A later chapter is proposed only if the earlier ones take more than this many times as long."""
 
 
-@dataclass(frozen=True, slots=True)
-class Chapter:
-    text: Text
-    index: int
-
-    @property
-    def title(self) -> str:
-        return self.text.chapters[self.index].title
-
-    @property
-    def key(self) -> tuple[str, int]:
-        """As `Study.left_out` names it."""
-        return self.text.id, self.index
-
-    @property
-    def id(self) -> str:
-        return f"{self.text.id}:{self.index}"
-
-    def paragraphs(self) -> list[Paragraph]:
-        return self.text.paragraphs(self.index)
-
-
-def chapters_of(plan: Plan) -> list[Chapter]:
-    """The chapters of all the texts in turn, those that are left out included."""
-    texts = {text.id: text for text in plan.target.texts}.values()
-    return [Chapter(text, index) for text in texts for index in range(len(text.chapters))]
-
-
-def chapter_counts(plan: Plan, chapter: Chapter) -> Counter[str]:
-    """How often each item occurs in a chapter, in the plan's unit and without names."""
-    names, words = plan.names, chapter.text.counts(chapter.index)
-    words = {word: count for word, count in words.items() if word not in names}
-    if plan.target.unit == "words":
-        return Counter(words)
-    counts: Counter[str] = Counter()
-    for word, count in words.items():
-        for item in pieces_of(word):
-            counts[item] += count
-    return counts
-
-
 def chapter_coverage(plan: Plan, chapter: Chapter) -> TextCoverage:
-    return coverage_of(plan, Portion(chapter.title, chapter_counts(plan, chapter), counted=True))
+    return coverage_of(plan, plan.target.section_of(chapter))
 
 
 def items_to_prepare(plan: Plan, chapter: Chapter) -> list[str]:
     """A chapter's unknown items, those that it uses most often first and then the commonest."""
-    counts, marks = chapter_counts(plan, chapter), plan.learner.marks
+    counts, marks = plan.target.section_of(chapter).counts, plan.learner.marks
     wanted = (i for i in counts if i not in plan.knowledge.known and marks.get(i) != "unwanted")
     in_language = plan.syllabus.frequencies
     return sorted(wanted, key=lambda item: (-counts[item], -in_language.get(item, 0.0)))
@@ -82,7 +39,7 @@ def nearest_chapter(plan: Plan) -> Chapter | None:
         items = chapter_coverage(plan, chapter).milestone.items
         return float("inf") if items is None else items
 
-    kept = [each for each in chapters_of(plan) if each.key not in plan.study.left_out]
+    kept = [each for each in plan.target.chapters if each.id not in plan.study.left_out]
     distances = {each: distance(each) for each in kept[:_LOOK_AHEAD]}
     near = _WORTH_SKIPPING * min(distances.values(), default=0)
     return next((each for each, items in distances.items() if items <= near), None)

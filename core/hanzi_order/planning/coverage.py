@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from hanzi_order.learner import Learner, Source
 from hanzi_order.planning.course.graded import graded_needs
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
 from hanzi_order.planning.progress import Progress
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import Portion
 from hanzi_order.study import Study
-from hanzi_order.vocabulary import Vocabulary
+from hanzi_order.text import chapters_in
+from hanzi_order.vocabulary import Section, Vocabulary
 
 GOALS = (90, 95, 98)
 USUAL_GOAL = 95
@@ -48,7 +48,7 @@ class CoverageReport:
 def coverage_report(plan: Plan, planner: Planner) -> CoverageReport:
     readable, sentences = readable_sentences(plan)
     return CoverageReport(
-        today=plan.progress.today,
+        today=plan.measures.progress.today,
         sentences=sentences,
         readable_sentences=readable,
         milestones=milestones(plan, planner),
@@ -57,7 +57,7 @@ def coverage_report(plan: Plan, planner: Planner) -> CoverageReport:
 
 
 def milestones(plan: Plan, planner: Planner) -> tuple[Milestone, ...]:
-    """They look past the plan's own goal, and then take the target at one go."""
+    """Effort to reach each goal, ignoring the plan's goal and chapter order."""
     if len(plan.target.sources) > 1:
         # Each list stops at the goal by itself, so the plan is no mere beginning of the whole one.
         return tuple(_milestone_of_plan_to(goal, plan, planner) for goal in GOALS)
@@ -73,7 +73,7 @@ def rank_targets(study: Study, learner: Learner, planner: Planner) -> list[TextC
     for source in filter(lambda each: not _is_left_out(each, study), study.targets):
         plan = planner.plan(replace(study_alone, targets=(source,)), learner)
         milestone = _milestone_of_all(plan, goal_of(study))
-        ranked.append(TextCoverage(plan.target.name, plan.progress.today, milestone))
+        ranked.append(TextCoverage(plan.target.name, plan.measures.progress.today, milestone))
     return sorted(
         ranked, key=lambda r: math.inf if r.milestone.effort is None else r.milestone.effort
     )
@@ -82,7 +82,7 @@ def rank_targets(study: Study, learner: Learner, planner: Planner) -> list[TextC
 def _is_left_out(source: Source, study: Study) -> bool:
     if not isinstance(source, Vocabulary) or not (text := source.text):
         return False
-    return all((text.id, index) in study.left_out for index in range(len(text.chapters)))
+    return all(chapter.id in study.left_out for chapter in chapters_in(text))
 
 
 def goal_of(study: Study) -> float:
@@ -93,7 +93,7 @@ def _without_goal(study: Study) -> Study:
     return study.with_settings(goal=100, in_turn=False, lesson_by="effort")
 
 
-def coverage_of(plan: Plan, section: Portion) -> TextCoverage:
+def coverage_of(plan: Plan, section: Section) -> TextCoverage:
     """A section, measured along the plan itself."""
     progress = Progress.of(section.weights, plan.knowledge.known)
     milestone = _milestone(plan, progress, goal_of(plan.study))
@@ -102,9 +102,9 @@ def coverage_of(plan: Plan, section: Portion) -> TextCoverage:
 
 def _milestone_of_plan_to(goal: float, plan: Plan, planner: Planner) -> Milestone:
     plan = planner.update(plan, _without_goal(plan.study).with_settings(goal=goal), plan.learner)
-    if not plan.ordering.reaches_goal:
+    if not plan.outline.reaches_goal:
         return Milestone(goal, None, None)
-    return Milestone(goal, len(plan.order), plan.effort_of(len(plan.order)))
+    return Milestone(goal, len(plan.outline.ids), plan.outline.effort_of())
 
 
 def _milestone_of_all(plan: Plan, goal: float) -> Milestone:
@@ -115,12 +115,16 @@ def _milestone_of_all(plan: Plan, goal: float) -> Milestone:
 
 
 def _milestone(plan: Plan, progress: Progress, goal: float) -> Milestone:
-    places = sorted(plan.positions[entry] for entry in progress.weights if entry in plan.positions)
-    steps = progress.steps_to(goal, (plan.ids[place] for place in places))
+    places = sorted(
+        plan.outline.positions[entry]
+        for entry in progress.weights
+        if entry in plan.outline.positions
+    )
+    steps = progress.steps_to(goal, (plan.outline.ids[place] for place in places))
     if steps is None:
         return Milestone(goal, None, None)
     items = places[steps - 1] + 1 if steps else 0
-    return Milestone(goal, items, plan.effort_of(items))
+    return Milestone(goal, items, plan.outline.effort_of(items))
 
 
 def readable_sentences(plan: Plan) -> tuple[int, int]:
@@ -135,17 +139,17 @@ def sentences_after(plan: Plan, count: int) -> tuple[int, int]:
     Without a text they are the graded ones. The model-labelled ones don't count, as they were
     written to be easy for this very order.
     """
-    target, known = plan.target, plan.knowledge.known.union(plan.ids[:count])
+    target, known = plan.target, plan.knowledge.known.union(plan.outline.ids[:count])
     if not target.texts:
         shipped, needs = plan.lexicon.sentences(target.script), graded_needs(target, plan.lexicon)
         graded = [each for each, sentence in zip(needs, shipped, strict=True) if sentence.level]
         return sum(map(known.issuperset, graded)), len(graded)
     unknown = target.counts.keys() - known
-    hard = [word for word in target.text_words if not unknown.isdisjoint(target.units_of([word]))]
+    hard = [word for word in target.text_words if not unknown.isdisjoint(target.items_in([word]))]
     sentences = readable = 0
     for text in target.texts:
         easy = text.count_sentences_without(hard)
-        for chapter in target.chapters_of(text):
+        for chapter in target.kept_chapters(text):
             sentences += text.chapters[chapter].sentence_count
             readable += easy[chapter]
     return readable, sentences

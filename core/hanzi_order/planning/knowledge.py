@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from itertools import chain, groupby
 
 from hanzi_order.language.characters import characters_of
+from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.numerals import is_numeral
-from hanzi_order.learner import Learner, Mark
+from hanzi_order.learner import Learner, Mark, Source
 from hanzi_order.planning.course.forms import AFFIXES
 from hanzi_order.planning.syllabus import Syllabus
+from hanzi_order.planning.target import Target
 from hanzi_order.study import Study
-from hanzi_order.vocabulary import Vocabulary
 
 PARTLY = 0.5
 """How well an item is known when it is marked as partly known, or is a word known as a shape."""
@@ -27,14 +28,16 @@ class Knowledge:
     """The characters and parts that the learner can recognise, so that their parts are spared."""
 
 
-def levels_in(lists: Iterable[Vocabulary], is_course: bool) -> dict[str, float]:
+def levels_in(
+    sources: Iterable[Source], target: Target, is_course: bool, lexicon: Lexicon
+) -> dict[str, float]:
     """Each word is known as well as the best that any list says of it.
 
     A course doesn't teach a card that is under way in a deck, however young it is.
     """
     listed: dict[str, float] = {}
-    for vocabulary in lists:
-        for entry in vocabulary.entries:
+    for source in sources:
+        for entry in target.vocabulary_of(source, lexicon).entries:
             level = entry.knowledge
             if level is None or (is_course and entry.under_way):
                 level = 1.0

@@ -15,7 +15,7 @@ SLACK = 0.5
 
 
 @dataclass(frozen=True, slots=True)
-class Stretch:
+class Segment:
     """Items that stand together in a plan for one reason, as positions in the syllabus."""
 
     order: Sequence[int]
@@ -50,7 +50,7 @@ class Lesson:
 
 
 def lessons_of(
-    stretches: Sequence[Stretch],
+    segments: Sequence[Segment],
     tasks: Tasks,
     study: Study,
     entries: Collection[int],
@@ -60,7 +60,7 @@ def lessons_of(
     label = max((saved.number for saved in study.lessons), default=0)
     lessons: list[Lesson] = []
     start = 0
-    for each in _one_for_each_lesson(stretches, tasks, study, entries, cardless):
+    for each in _one_for_each_lesson(segments, tasks, study, entries, cardless):
         label += each.saved is None
         stop = start + len(each.order)
         effort = round(math.fsum(map(tasks.costs.__getitem__, each.order)), 9)
@@ -72,20 +72,20 @@ def lessons_of(
 
 
 def _one_for_each_lesson(
-    stretches: Sequence[Stretch],
+    segments: Sequence[Segment],
     tasks: Tasks,
     study: Study,
     entries: Collection[int],
     cardless: Collection[int],
-) -> Iterator[Stretch]:
-    def by_effort(some: Sequence[Stretch]) -> Iterator[Stretch]:
+) -> Iterator[Segment]:
+    def by_effort(some: Sequence[Segment]) -> Iterator[Segment]:
         order, start = list(chain.from_iterable(each.order for each in some)), 0
         for stop in lesson_ends(tasks, order, entries, study.settings.lesson_effort, cardless):
-            yield Stretch(order[start:stop])
+            yield Segment(order[start:stop])
             start = stop
 
-    waiting: list[Stretch] = []
-    for each in stretches:
+    waiting: list[Segment] = []
+    for each in segments:
         if each.saved or (each.section is not None and study.settings.lesson_by == "section"):
             yield from by_effort(waiting) if waiting else ()
             yield from [each] if each.order else ()

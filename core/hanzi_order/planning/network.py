@@ -8,7 +8,6 @@ from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Kind, Role, Script, Shape
 from hanzi_order.learner import Parts
 from hanzi_order.scheduling.cycles import describe_cycle, find_cycle
-from hanzi_order.study import Study
 
 _WHOLE = Shape("primitive")
 _MEANING: tuple[Role] = ("meaning",)
@@ -18,16 +17,21 @@ class Network:
     """Gives the parts of any word or character. An unknown character is a primitive."""
 
     def __init__(
-        self, lexicon: Lexicon, script: Script, study: Study, corrections: Parts, words: Parts
+        self,
+        lexicon: Lexicon,
+        script: Script,
+        name: str,
+        own: Parts | None,
+        corrections: Parts,
+        words: Parts,
     ) -> None:
         """`words` are those that are built from shorter words."""
-        name = study.settings.network
-        if name == "own" and study.network is None:
+        if name == "own" and own is None:
             raise InputError(
                 "Your own network needs a file: a JSON object from character to parts."
             )
-        self._shipped = lexicon.network("functional" if name == "own" else name, script)
-        self._own = study.network if name == "own" else None
+        self._shipped = lexicon.network("visual" if name == "visual" else "functional", script)
+        self._own = own if name == "own" else None
         self._corrections = corrections
         self._words = words
         self._shapes: dict[str, Shape] = {}

@@ -1,39 +1,44 @@
 """Puts what is left to learn in order: saved lessons, what was asked for, and then the rest."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 
 from hanzi_order.errors import InputError
-from hanzi_order.planning.lessons import Stretch
+from hanzi_order.learner import Learner
+from hanzi_order.planning.lessons import Segment
 from hanzi_order.planning.remainder import Remainder, with_needed_parts
-from hanzi_order.planning.target import pieces_of
-from hanzi_order.planning.turns import Run, take_turns, up_to_goal
+from hanzi_order.planning.sections import SectionOrders, order_sections, up_to_goal
+from hanzi_order.planning.units import items_in
 from hanzi_order.scheduling.families import DEFAULT_GROUPING
 from hanzi_order.scheduling.fixed import nearest_parts_first
 from hanzi_order.scheduling.gathering import gather
 from hanzi_order.scheduling.orders import ALGORITHMS, arrange
 from hanzi_order.settings import OWN_ORDERS, Settings
 from hanzi_order.study import Study
+from hanzi_order.vocabulary import Skipped
 
 
 @dataclass(frozen=True, eq=False)
 class Ordering:
-    stretches: Sequence[Stretch]
+    """What is left to learn, in order, as tasks of the syllabus."""
+
+    remainder: Remainder
+    segments: Sequence[Segment]
     reaches_goal: bool
-    run: Run | None = None
-    """Quicker to follow than to make again, for another ordering of the same syllabus."""
+    sections: SectionOrders | None = None
+    """Reused when the same syllabus is ordered again."""
 
     @cached_property
     def order(self) -> list[int]:
         """The plan's items, as positions in the syllabus."""
-        return list(chain.from_iterable(stretch.order for stretch in self.stretches))
+        return list(chain.from_iterable(segment.order for segment in self.segments))
 
 
 def put_in_order(left: Remainder, study: Study, earlier: Ordering | None = None) -> Ordering:
     settings = study.settings
-    stretches: list[Stretch] = []
+    segments: list[Segment] = []
     ahead: set[int] = set()
 
     def bring_forward(items: Iterable[str], parts_first: bool) -> list[int]:
@@ -48,28 +53,21 @@ def put_in_order(left: Remainder, study: Study, earlier: Ordering | None = None)
     for lesson in study.lessons:
         if lesson.finished_at is None:
             order = bring_forward(lesson.items, is_parts_first(settings))
-            stretches.append(Stretch(order, lesson.title or None, lesson))
-    stretches.append(Stretch(bring_forward(in_units(study.learn_next, settings), True)))
+            segments.append(Segment(order, lesson.title or None, lesson))
+    segments.append(Segment(bring_forward(items_in(study.learn_next, settings.unit), True)))
     if settings.algorithm in OWN_ORDERS:
         order, is_reached = _own_order(left, study, ahead)
-        return Ordering([*stretches, Stretch(order)], is_reached)
-    run = take_turns(left, settings, ahead, earlier.run if earlier else None)
-    for turn in run.turns:
-        grouped = _with_sound_families(left, turn.order, settings)
-        stretches.append(Stretch(grouped, turn.section.title if turn.section else None))
-    return Ordering(stretches, all(turn.reaches_goal for turn in run.turns), run)
+        return Ordering(left, [*segments, Segment(order)], is_reached)
+    sections = order_sections(left, settings, ahead, earlier.sections if earlier else None)
+    for each in sections.orders:
+        grouped = _with_sound_families(left, each.order, settings)
+        segments.append(Segment(grouped, each.section.title if each.section else None))
+    return Ordering(left, segments, all(each.reaches_goal for each in sections.orders), sections)
 
 
 def is_parts_first(settings: Settings) -> bool:
     name = settings.algorithm
     return ALGORITHMS[name].parts_first if name in ALGORITHMS else name == "mended"
-
-
-def in_units(words: Iterable[str], settings: Settings) -> list[str]:
-    """The different words, or their characters in a plan of characters."""
-    if settings.unit == "characters":
-        words = chain.from_iterable(map(pieces_of, words))
-    return list(dict.fromkeys(words))
 
 
 def listed_order(study: Study) -> list[str]:
@@ -81,7 +79,29 @@ def listed_order(study: Study) -> list[str]:
             f"The algorithm “{study.settings.algorithm}” needs your own order: "
             "a file that lists the words or characters in turn."
         )
-    return in_units((entry.text for entry in study.order.entries), study.settings)
+    words = (entry.text for entry in study.order.entries)
+    return list(dict.fromkeys(items_in(words, study.settings.unit)))
+
+
+def omissions(ordering: Ordering, study: Study, learner: Learner) -> Iterator[Skipped]:
+    """What a plan leaves out that the learner might look for, and why."""
+    left = ordering.remainder
+    positions, known = left.syllabus.positions, left.knowledge.known
+    unwanted = (item for item, mark in learner.marks.items() if mark == "unwanted")
+    reasons = dict.fromkeys(sorted(positions.keys() & unwanted), "marked as not wanted")
+    for item in sorted(left.syllabus.rare) if study.settings.skip_rare else ():
+        if item not in known and positions[item] not in left.kept:
+            reasons.setdefault(item, "rare, and occurs once")
+    listed = listed_order(study)
+    planned = set(ordering.order) if listed else set()
+    for item in listed:
+        if item in known:
+            reasons.setdefault(item, "in your order, but known already")
+        elif positions.get(item) not in left.kept:
+            reasons.setdefault(item, "in your order, but not needed for what you want to read")
+        elif positions[item] not in planned:
+            reasons.setdefault(item, "in your order, but not needed to reach your goal")
+    return map(Skipped, reasons, reasons.values())
 
 
 def _own_order(left: Remainder, study: Study, ahead: Collection[int]) -> tuple[list[int], bool]:

@@ -1,23 +1,22 @@
 """From a learner and a study to a plan."""
 
-from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
-from typing import Generic, TypeVar
 
+from hanzi_order.caching import remember_last
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.learner import NEWCOMER, Learner
-from hanzi_order.planning.course.words import Words
+from hanzi_order.learner import NEWCOMER, Learner, Parts
+from hanzi_order.planning.course.compounds import Words
 from hanzi_order.planning.knowledge import assess, levels_in, stated_levels
 from hanzi_order.planning.network import Network
-from hanzi_order.planning.ordering import in_units, put_in_order
+from hanzi_order.planning.ordering import put_in_order
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.remainder import remainder
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.syllabus import Syllabus, build_syllabus
-from hanzi_order.planning.target import Target, gather_target
+from hanzi_order.planning.syllabus import build_syllabus
+from hanzi_order.planning.target import gather_target
+from hanzi_order.planning.units import items_in
+from hanzi_order.settings import SETTINGS, Settings
 from hanzi_order.study import Study
-
-T = TypeVar("T")
 
 # A change in any other setting makes the whole plan again, so a new one need not be listed here.
 _AFTER_ORDERING = ("budget", "lesson_effort", "pace", "parts")
@@ -28,14 +27,15 @@ _AFTER_SYLLABUS = (
 
 
 class Planner:
-    """Makes plans. It keeps the steps of the last one that a mark leaves as they are."""
+    """Makes plans. It caches the target and syllabus, so that replanning after a mark is quick."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self._target = _Last[Target]()
-        self._listed = _Last[dict[str, float]]()
-        self._words = _Last[Words]()
-        self._syllabus = _Last[Syllabus]()
+        self._target = remember_last(gather_target)
+        self._listed = remember_last(levels_in)
+        self._words = remember_last(Words)
+        self._network = remember_last(_network)
+        self._syllabus = remember_last(build_syllabus)
 
     def plan(self, study: Study, learner: Learner = NEWCOMER) -> Plan:
         return self._plan(study, study.seen_by(learner), earlier=None)
@@ -57,43 +57,36 @@ class Planner:
 
     def _plan(self, study: Study, learner: Learner, earlier: Plan | None) -> Plan:
         settings, lexicon = study.settings, self.lexicon
-        changed = {k: v for k, v in settings.changed().items() if k not in _AFTER_SYLLABUS}
-        of_target = study.targets, study.left_out, learner.names, learner.cuts, changed
-        target = self._target.get(of_target, lambda: gather_target(study, learner, lexicon))
-        listed = self._listed.get(
-            (of_target, learner.known),
-            lambda: levels_in(
-                (target.vocabulary_of(each, lexicon) for each in learner.known), settings.course
-            ),
+        basic = replace(settings, **{name: SETTINGS[name].default for name in _AFTER_SYLLABUS})
+        target = self._target(
+            study.targets, study.left_out, learner.names, learner.cuts, basic, lexicon
         )
-        stated = stated_levels(listed, learner)
+        stated = stated_levels(
+            self._listed(learner.known, target, settings.course, lexicon), learner
+        )
         unwanted = {item for item, mark in learner.marks.items() if mark == "unwanted"}
-        words = self._words.get(of_target, lambda: Words(target, lexicon, settings.course))
-        usable = words.usable(stated, unwanted)
-        asked = in_units(study.learn_next, settings)
+        words = self._words(target, lexicon, settings.course)
+        network = self._network(
+            words, words.usable(stated, unwanted), basic, study.network, learner.corrections
+        )
+        asked = set(items_in(study.learn_next, settings.unit))
         extra = {item for item in asked if item not in target.counts}
-
-        def new_syllabus() -> Syllabus:
-            built = words.built_from(usable)
-            network = Network(lexicon, target.script, study, learner.corrections, built)
-            return build_syllabus(target, extra, words.forms, network, lexicon, settings)
-
-        of_syllabus = of_target, study.network, learner.corrections, extra, usable
-        syllabus = self._syllabus.get(of_syllabus, new_syllabus)
+        syllabus = self._syllabus(target, extra, words.forms, network, lexicon, basic)
         knowledge = assess(stated, learner.marks, syllabus, study)
         rare = syllabus.rare if settings.skip_rare else []
         left = remainder(syllabus, knowledge, asked=asked, unwanted=unwanted, optional=rare)
         followed = earlier.ordering if earlier and earlier.syllabus is syllabus else None
-        return Plan(study, learner, lexicon, left, put_in_order(left, study, followed))
+        return Plan(study, learner, lexicon, target, knowledge, put_in_order(left, study, followed))
 
 
-class _Last(Generic[T]):
-    """The last result of a step, which holds for as long as what it was made from is equal."""
-
-    def __init__(self) -> None:
-        self._kept: tuple[object, T] | None = None
-
-    def get(self, made_from: object, make: Callable[[], T]) -> T:
-        if self._kept is None or self._kept[0] != made_from:
-            self._kept = made_from, make()
-        return self._kept[1]
+def _network(
+    words: Words, usable: set[str], settings: Settings, own: Parts | None, corrections: Parts
+) -> Network:
+    return Network(
+        words._lexicon,
+        words._target.script,
+        settings.network,
+        own,
+        corrections,
+        words.built_from(usable),
+    )

@@ -3,9 +3,6 @@
 import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from itertools import chain
-
-from hanzi_order.planning.target import Portion, Target
 
 _ROUNDING = 1e-9
 
@@ -39,25 +36,3 @@ class Progress:
             if missing <= 0:
                 return steps
         return None
-
-
-def measures_of(target: Target) -> list[Portion]:
-    """The plain lists as one and then the counted sources as one, if the target has them."""
-    lists = [source.counts for source in target.sources if not source.counted]
-    listed = Portion(target.name, dict.fromkeys(chain.from_iterable(lists), 1.0), counted=False)
-    counted = Portion(target.name, target.counts, counted=True)
-    return [listed] * bool(listed.counts) + [counted] * target.counted
-
-
-def weights_of(target: Target) -> tuple[Mapping[str, float], str]:
-    """What each entry adds to a plan's progress. Beside each other, lists and texts weigh alike."""
-    measures = measures_of(target)
-    if len(measures) == 1:
-        whole = "in this text" if target.counted else "on this list"
-        return measures[0].counts, f"of the {target.unit} {whole}"
-    weights = dict.fromkeys(target.counts, 0.0)
-    for measure in measures:
-        total = math.fsum(measure.counts.values())
-        for entry, count in measure.counts.items():
-            weights[entry] += count / total
-    return weights, "of your list and your text together"

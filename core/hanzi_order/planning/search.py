@@ -10,7 +10,7 @@ from hanzi_order.language.glossary import split_readings
 from hanzi_order.language.spelling import spell
 from hanzi_order.language.terms import Gloss
 from hanzi_order.language.typed_pinyin import pinyin_pattern
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 
 _APOSTROPHES = str.maketrans("‘’ʼ`´", "'''''")
 _ZHUYIN = re.compile("[ㄅ-ㄩ]")
@@ -24,7 +24,7 @@ def search(plan: Plan, query: str) -> list[int]:
     Chinese in either script matches an item or one of its parts. Anything else matches from the
     start of a syllable of a reading, or of a word of the meaning.
     """
-    return [plan.positions[item] for item in _Query(plan, query).among(plan.ids)]
+    return [plan.outline.positions[item] for item in _Query(plan, query).among(plan.outline.ids)]
 
 
 def search_elsewhere(plan: Plan, query: str, most: int = 5) -> list[str]:
@@ -37,9 +37,9 @@ def search_elsewhere(plan: Plan, query: str, most: int = 5) -> list[str]:
     own = chain(plan.syllabus.tasks.ids, plan.names, sorted(plan.knowledge.known))
     found = sought.among(list(dict.fromkeys(chain(own, sought.as_a_word(), common))))
     exact = list(filter(sought.is_exactly, found))
-    if not exact and not plan.positions.keys().isdisjoint(found):
+    if not exact and not plan.outline.positions.keys().isdisjoint(found):
         return []
-    return [word for word in exact or found if word not in plan.positions][:most]
+    return [word for word in exact or found if word not in plan.outline.positions][:most]
 
 
 class _Query:
@@ -64,7 +64,7 @@ class _Query:
         items = list(filter(self._is_written_in, items) if self._written else items)
         if not self._rest:
             return items
-        glosses = [(item, self._plan.gloss(item)) for item in items]
+        glosses = [(item, self._plan.glossary.gloss(item)) for item in items]
         found = [
             (item, gloss) for item, gloss in glosses if self._fits(item, gloss, self._toneless)
         ]
@@ -75,7 +75,7 @@ class _Query:
         """Whether a match is the whole word, a whole reading or a whole sense."""
         if not self._rest:
             return item in self._written
-        gloss = self._plan.gloss(item)
+        gloss = self._plan.glossary.gloss(item)
         if self._zhuyin:
             return self._zhuyin in map(_toneless_zhuyin, _readings(gloss))
         if self._toneless and any(map(self._toneless.fullmatch, _readings(gloss))):

@@ -4,13 +4,12 @@ import math
 from collections.abc import Iterable
 
 from hanzi_order.planning.coverage import sentences_after
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.progress import Progress, measures_of
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import Portion
-from hanzi_order.planning.turns import goes_in_turn, weighs_bundles
+from hanzi_order.planning.progress import Progress
+from hanzi_order.planning.sections import goes_in_turn, weighs_bundles
 from hanzi_order.settings import OWN_ORDERS
-from hanzi_order.vocabulary import Skipped
+from hanzi_order.vocabulary import Section, Skipped
 from hanzi_order.wording import counted, duration, effort, percent
 
 _LANDMARKS = ((50, "half"), (80, "80%"), (90, "90%"), (95, "95%"), (98, "98%"))
@@ -19,12 +18,12 @@ _TRADE_EFFORT = 300
 
 
 def standing_today(plan: Plan) -> str:
-    target, progress = plan.target, plan.progress
+    target, progress = plan.target, plan.measures.progress
     if not target.counted:
         return f"You know {progress.known:,.0f} of {counted(progress.total, target.unit)}."
     if all(source.counted for source in target.sources):
         return f"You can read {percent(progress.today)} of the {target.unit} in this text today."
-    listed, text = (Progress.of(each.counts, plan.knowledge.known) for each in measures_of(target))
+    listed, text = (Progress.of(each.counts, plan.knowledge.known) for each in target.measures)
     return (
         f"You are {percent(progress.today)} of the way: you know {listed.known:,.0f} of "
         f"{listed.total:,.0f} listed {target.unit}, and can read {percent(text.today)} of the text."
@@ -35,57 +34,68 @@ def size(plan: Plan) -> str:
     """How much there is to learn, and for what goal."""
     goal = plan.study.settings.goal
     aim = f"{goal:g}%{_goal_holds_in(plan)}"
-    if not plan.ordering.reaches_goal:
-        had = f"The plan has {_contents(plan)}" if plan.order else "Nothing is left to learn"
+    if not plan.outline.reaches_goal:
+        had = f"The plan has {_contents(plan)}" if plan.outline.ids else "Nothing is left to learn"
         return f"{had}. Without the {plan.target.unit} that are left out, {aim} is out of reach."
     if goal == 100:
         return (
-            f"The plan has {_contents(plan)}." if plan.order else "There is nothing left to learn."
+            f"The plan has {_contents(plan)}."
+            if plan.outline.ids
+            else "There is nothing left to learn."
         )
-    return f"To reach {aim}, learn {_contents(plan)}." if plan.order else f"You have reached {aim}."
+    return (
+        f"To reach {aim}, learn {_contents(plan)}."
+        if plan.outline.ids
+        else f"You have reached {aim}."
+    )
 
 
 def _contents(plan: Plan) -> str:
-    unit, entries = plan.target.unit, len(plan.syllabus.entries.intersection(plan.order))
-    others = len(plan.order) - entries
+    unit, entries = plan.target.unit, len(plan.target.counts.keys() & plan.outline.ids)
+    others = len(plan.outline.ids) - entries
     if not others or not entries:
-        return counted(len(plan.order), unit)
+        return counted(len(plan.outline.ids), unit)
     parts = "parts" if unit == "characters" or others == 1 else "characters and parts"
     built = f"{counted(others, parts)} that {'it is' if entries == 1 else 'they are'} built from"
-    cards = f", on {counted(plan.card_count, 'cards')}" * (plan.card_count < len(plan.order))
+    cards = f", on {counted(len(plan.outline.card_positions), 'cards')}" * (
+        len(plan.outline.card_positions) < len(plan.outline.ids)
+    )
     return f"{counted(entries, unit)} and {built}{cards}"
 
 
 def _goal_holds_in(plan: Plan) -> str:
-    if goes_in_turn(plan.study.settings, plan.syllabus):
+    if goes_in_turn(plan.study.settings, plan.target):
         return f" in each {_kind_of(plan.target.sections)}"
     return " of each list and text" if len(plan.target.sources) > 1 else ""
 
 
-def _kind_of(sections: Iterable[Portion]) -> str:
+def _kind_of(sections: Iterable[Section]) -> str:
     return "chapter" if all(section.chapter for section in sections) else "section"
 
 
 def landmark(plan: Plan) -> str:
     """The next round share that the plan's progress passes, or else where it ends."""
-    progress = plan.progress
+    progress = plan.measures.progress
     for share, name in _LANDMARKS:
-        if count := progress.steps_to(share, plan.ids):
+        if count := progress.steps_to(share, plan.outline.ids):
             reached = name
             break
     else:
-        count = len(plan.order)
-        if not count or plan.progress_after(count) == progress.today:
+        count = len(plan.outline.ids)
+        if not count or plan.measures.progress_after(count) == progress.today:
             return ""
-        reached = percent(plan.progress_after(count))
-    time, lesson = duration(plan.weeks_for(count)), plan.lesson_at(count - 1).label_number
+        reached = percent(plan.measures.progress_after(count))
+    time, lesson = (
+        duration(plan.measures.weeks_for(count)),
+        plan.outline.lesson_at(count - 1).label_number,
+    )
     return f"You reach {reached} {progress.share_of} in {time}, with lesson {lesson:,}."
 
 
 def notes(plan: Plan) -> list[str]:
     """A sentence for each setting that is on, but has nothing to act on."""
     settings = plan.study.settings
-    if goes_in_turn(settings, plan.syllabus):
+    if goes_in_turn(settings, plan.target):
         return []
     why = f"“{plan.target.name}” has no chapters, headings or levels"
     if settings.algorithm in OWN_ORDERS:
@@ -98,12 +108,12 @@ def notes(plan: Plan) -> list[str]:
 
 def nearness(plan: Plan) -> str:
     """How close the order is proven to be to the best possible one."""
-    budget = min(plan.study.settings.budget, plan.effort_of(len(plan.order)))
-    bound = plan.greatest_gains.at(budget).integral
+    budget = min(plan.study.settings.budget, plan.outline.effort_of())
+    bound = plan.measures.greatest_gains.at(budget).integral
     if not bound:
         return ""
     # Rounded down, since it is a promise.
-    ratio = math.floor(1000 * plan.gains.at(budget).integral / bound) / 1000
+    ratio = math.floor(1000 * plan.measures.gains.at(budget).integral / bound) / 1000
     return (
         f"In its share {plan.coverage_of}, averaged over an effort of {effort(budget)}, this order "
         f"gains at least {percent(ratio)} of what any order with parts first could."
@@ -114,7 +124,7 @@ def nearness(plan: Plan) -> str:
 def _why_not_nearer(plan: Plan) -> str:
     settings = plan.study.settings
     is_own_order = settings.algorithm in OWN_ORDERS
-    if goes_in_turn(settings, plan.syllabus):
+    if goes_in_turn(settings, plan.target):
         return f" Taking the {_kind_of(plan.target.sections)}s in turn has its price."
     if weighs_bundles(settings):
         return " As a course, it also favours whole sentences and sets."
@@ -125,11 +135,11 @@ def _why_not_nearer(plan: Plan) -> str:
 
 def course_trade(plan: Plan) -> str:
     """What a course costs in coverage and gains in sentences, against the same plan without it."""
-    if not plan.study.settings.course or not plan.order:
+    if not plan.study.settings.course or not plan.outline.ids:
         return ""
     # A planner of its own, so that the caller's keeps the course's syllabus.
     plain = Planner(plan.lexicon).plan(plan.study.with_settings(course=False), plan.learner)
-    budget = min(_TRADE_EFFORT, math.ceil(plan.effort_of(len(plan.order)) / 2))
+    budget = min(_TRADE_EFFORT, math.ceil(plan.outline.effort_of() / 2))
     ours, theirs = plan.at(budget), plain.at(budget)
     (readable, _), (without, _) = (
         sentences_after(plan, ours.count),

@@ -8,11 +8,9 @@ from itertools import chain
 
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.numerals import is_numeral
-from hanzi_order.language.terms import Shape
-from hanzi_order.planning.costs import FORM_COST, cost_of
+from hanzi_order.language.terms import Kind, Shape
 from hanzi_order.planning.course.bundles import Bundles, bundles_for
 from hanzi_order.planning.network import Network
-from hanzi_order.planning.progress import weights_of
 from hanzi_order.planning.target import Target
 from hanzi_order.scheduling.tasks import Tasks
 from hanzi_order.settings import Settings
@@ -22,11 +20,13 @@ CORPUS_WEIGHT = 5000
 """The corpus counts as a text of this many words beside the target. Of two words that a story
 has once each, the commoner then comes first, and the story's own counts still lead."""
 
+FORM_COST = 0.2
+"""In a course, the effort of a regular form such as 这个 once its words are known."""
 RARE = 5e-6
 """The corpus frequency below which a word is rare: about the 10,000th commonest."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Syllabus:
     target: Target
     network: Network
@@ -65,18 +65,6 @@ class Syllabus:
         return self.bundles.users
 
     @cached_property
-    def weights(self) -> tuple[Mapping[str, float], str]:
-        """What each entry adds to progress, and what progress is a share of."""
-        return weights_of(self.target)
-
-    @cached_property
-    def task_weights(self) -> Sequence[float]:
-        """`weights` by position, as shares of the whole."""
-        weights, _ = self.weights
-        total = math.fsum(weights.values())
-        return [weights.get(item, 0.0) / total for item in self.tasks.ids]
-
-    @cached_property
     def task_shares(self) -> Sequence[float]:
         """`shares` by position."""
         return [self.shares.get(item, 0.0) for item in self.tasks.ids]
@@ -99,7 +87,7 @@ class Syllabus:
         return numbers
 
     def locate(self, items: Iterable[str]) -> set[int]:
-        """The positions of those of the items that it holds."""
+        """Task indices of the items; unknown items are skipped."""
         return set(map(self.positions.__getitem__, filter(self.positions.__contains__, items)))
 
     @cached_property
@@ -175,6 +163,19 @@ def build_syllabus(
         share_of=share_of,
         corpus_weight=CORPUS_WEIGHT if by_corpus else 0,
     )
+
+
+def cost_of(kind: Kind, part_count: int, strokes: int, gamma: float) -> float:
+    """The effort of an item whose parts are known, by the model of Loach and Wang (2016).
+
+    >>> cost_of("primitive", 0, 3, 0.1), cost_of("compound", 3, 9, 0.1)
+    (1.3, 2.0)
+    """
+    if kind == "primitive":
+        return round(1 + gamma * strokes, 9)
+    if kind == "variant":
+        return 1.0
+    return part_count - 1.0
 
 
 def _word_value(target: Target, settings: Settings) -> float:

@@ -1,44 +1,23 @@
 """Several presets, lists and texts as one target, in words or in characters."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import math
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, filterfalse
 
 from hanzi_order.errors import InputError
-from hanzi_order.language.characters import characters_of
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Corpus, Script, Unit
-from hanzi_order.learner import Learner, Source
+from hanzi_order.learner import Source
 from hanzi_order.limits import check_entries
-from hanzi_order.study import Study
-from hanzi_order.text import Sentence, Text
+from hanzi_order.planning.units import items_in, tally
+from hanzi_order.settings import Settings
+from hanzi_order.text import Chapter, Sentence, Text, chapters_in
 from hanzi_order.vocabulary import Entry, LazyCounts, Section, Skipped, Vocabulary
 
-Chapter = tuple[str, int]
-"""A text's id, and the chapter's index there."""
 
-
-@dataclass(frozen=True)
-class Portion:
-    """Some of a target that has a coverage of its own: a chapter, a lesson, a level or a file."""
-
-    title: str
-    counts: Mapping[str, float]
-    counted: bool
-    """Whether its source has counts, as a text has and a plain list has not."""
-    chapter: Chapter | None = None
-
-    @cached_property
-    def weights(self) -> Mapping[str, float]:
-        """A text is measured by its running words, and a plain list by its entries.
-
-        Three common words can be half of a short list's frequency, which tells a learner nothing.
-        """
-        return self.counts if self.counted else dict.fromkeys(self.counts, 1.0)
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Target:
     name: str
     script: Script
@@ -50,15 +29,15 @@ class Target:
     """Every entry, with how often it occurs; 0 where no source says."""
     counted: bool
     """Whether it has counts of its own, as a text has and a plain list has not."""
-    sections: tuple[Portion, ...]
+    sections: tuple[Section, ...]
     """At least one: a source without chapters is a section itself. None is left out."""
-    sources: tuple[Portion, ...]
+    sources: tuple[Section, ...]
     """What must meet a goal by itself: each list or preset, and then all the texts as one."""
     names: Mapping[str, float]
     """The names that are kept apart from the entries, with their counts."""
     texts: tuple[Text, ...]
     """With the learner's names and cuts, and with the chapters that are left out."""
-    left_out: frozenset[Chapter]
+    left_out: frozenset[str]
     skipped: tuple[Skipped, ...]
 
     def vocabulary_of(self, source: Source, lexicon: Lexicon) -> Vocabulary:
@@ -70,15 +49,51 @@ class Target:
         entries = (replace(e, text=other.get(e.text, e.text)) for e in vocabulary.entries)
         return replace(vocabulary, entries=tuple(entries))
 
-    def chapters_of(self, text: Text) -> list[int]:
-        """The indices of the chapters that belong to the target."""
-        return [n for n in range(len(text.chapters)) if (text.id, n) not in self.left_out]
+    @cached_property
+    def chapters(self) -> list[Chapter]:
+        """The chapters of all the texts in turn, those that are left out included."""
+        texts = {text.id: text for text in self.texts}.values()
+        return [chapter for text in texts for chapter in chapters_in(text)]
 
-    def units_of(self, sentence: Iterable[str]) -> Iterable[str]:
-        """A sentence's pieces in the target's unit. Some, such as punctuation, are no entries."""
-        if self.unit == "words":
-            return sentence
-        return (each for word in sentence if word not in self.names for each in pieces_of(word))
+    def kept_chapters(self, text: Text) -> list[int]:
+        """The indices of a text's chapters that are not left out."""
+        return [each.index for each in chapters_in(text) if each.id not in self.left_out]
+
+    def items_in(self, sentence: Iterable[str]) -> Iterable[str]:
+        """A sentence's items, less its names. Some, such as punctuation, are no entries."""
+        return items_in(filterfalse(self.names.__contains__, sentence), self.unit)
+
+    def section_of(self, chapter: Chapter) -> Section:
+        """A chapter as the target would count it, whether or not it is left out."""
+        counts = _without_names(chapter.counts().items(), self.names, self.unit)
+        return Section(chapter.title, counts, counted=True, chapter=chapter)
+
+    @cached_property
+    def measures(self) -> list[Section]:
+        """The plain lists as one and then the counted sources as one, where there are any."""
+        lists = [source.counts for source in self.sources if not source.counted]
+        listed = Section(self.name, dict.fromkeys(chain.from_iterable(lists), 1.0))
+        counted = Section(self.name, self.counts, counted=True)
+        return [listed] * bool(listed.counts) + [counted] * self.counted
+
+    @cached_property
+    def weights(self) -> Mapping[str, float]:
+        """What each entry adds to progress. Beside each other, lists and texts weigh alike."""
+        if len(self.measures) == 1:
+            return self.measures[0].counts
+        weights = dict.fromkeys(self.counts, 0.0)
+        for measure in self.measures:
+            total = math.fsum(measure.counts.values())
+            for entry, count in measure.counts.items():
+                weights[entry] += count / total
+        return weights
+
+    @property
+    def share_of(self) -> str:
+        """What progress is a share of, in words to follow a percentage."""
+        if len(self.measures) > 1:
+            return "of your list and your text together"
+        return f"of the {self.unit} {'in this text' if self.counted else 'on this list'}"
 
     @cached_property
     def text_words(self) -> frozenset[str]:
@@ -89,7 +104,7 @@ class Target:
         """The texts' sentences that hold any word, decoded one at a time."""
         for text in self.texts:
             has_no_word = frozenset(text.gaps).issuperset
-            yield from filterfalse(has_no_word, text.sentences(self.chapters_of(text)))
+            yield from filterfalse(has_no_word, text.sentences(self.kept_chapters(text)))
 
     def sentences_with(self, words: set[str]) -> Iterator[Sentence]:
         """The texts' sentences that hold any of the words.
@@ -98,7 +113,7 @@ class Target:
         that remain, so that a common word doesn't have a whole novel decoded.
         """
         for text in self.texts:
-            chapters, run = self.chapters_of(text), 1
+            chapters, run = self.kept_chapters(text), 1
             while chapters and words:
                 for sentence in text.sentences_with(words, chapters[:run]):
                     yield sentence
@@ -107,40 +122,42 @@ class Target:
                 chapters, run = chapters[run:], 2 * run
 
 
-def gather_target(study: Study, learner: Learner, lexicon: Lexicon) -> Target:
-    """Merge the study's targets. Unless a script is chosen, the presets follow the files."""
-    settings, unit = study.settings, study.settings.unit
+def gather_target(
+    targets: Sequence[Source],
+    left_out: frozenset[str],
+    said_names: Mapping[str, bool],
+    cuts: Mapping[str, Sequence[str]],
+    settings: Settings,
+    lexicon: Lexicon,
+) -> Target:
+    """Merge a study's targets. Unless a script is chosen, the presets follow the files."""
+    unit = settings.unit
     corpus: Corpus = "written" if settings.frequency == "written" else "spoken"
-    files = [source for source in study.targets if isinstance(source, Vocabulary)]
-    if settings.script == "auto" or len(files) == len(study.targets):
+    files = [source for source in targets if isinstance(source, Vocabulary)]
+    if settings.script == "auto" or len(files) == len(targets):
         words = [entry.text for file in files for entry in file.entries]
         script = lexicon.script_of(words) if words else "simplified"
     else:
         script = settings.script
-    whole = [_resolve(source, lexicon, script, unit, corpus) for source in study.targets]
-    whole = [each.corrected(learner.names, learner.cuts) for each in whole]
-    vocabularies = [_without_chapters(each, study.left_out) for each in whole]
+    whole = [_resolve(source, lexicon, script, unit, corpus) for source in targets]
+    whole = [each.corrected(said_names, cuts) for each in whole]
+    vocabularies = [_without_chapters(each, left_out) for each in whole]
     entries = [entry for vocabulary in vocabularies for entry in vocabulary.entries]
     names = {} if settings.learn_names else _names_among(entries)
 
-    def in_units(counts: Iterable[tuple[str, float]]) -> dict[str, float]:
-        kept = ((text, count) for text, count in counts if text not in names)
-        if unit == "words":
-            return _tally(kept)
-        return _tally((each, count) for text, count in kept for each in pieces_of(text))
-
     def counts_of(some: Iterable[Vocabulary]) -> dict[str, float]:
-        return in_units((entry.text, entry.count or 0) for each in some for entry in each.entries)
+        pairs = ((entry.text, entry.count or 0) for each in some for entry in each.entries)
+        return _without_names(pairs, names, unit)
 
     def section_counts(section: Section) -> dict[str, float]:
-        return in_units(section.counts.items())
+        return _without_names(section.counts.items(), names, unit)
 
-    def as_one(some: Sequence[Vocabulary]) -> Portion:
+    def as_one(some: Sequence[Vocabulary]) -> Section:
         own = counts if len(some) == len(vocabularies) else counts_of(some)
-        return Portion(_name_of(some), own, any(own.values()))
+        return Section(_name_of(some), own, any(own.values()))
 
     counts, name = counts_of(vocabularies), _name_of(vocabularies)
-    if not entries and study.left_out:
+    if not entries and left_out:
         raise InputError(f"Every chapter of {name} is left out. Keep at least one.")
     if not counts:
         raise InputError(f"{name} holds only names. Use learn-names to plan them.")
@@ -149,10 +166,10 @@ def gather_target(study: Study, learner: Learner, lexicon: Lexicon) -> Target:
     for vocabulary in vocabularies:
         counted = any(entry.count for entry in vocabulary.entries)
         for index, section in enumerate(_sections_of(vocabulary)):
-            chapter = (vocabulary.text.id, index) if vocabulary.text else None
-            if chapter not in study.left_out:
+            chapter = Chapter(vocabulary.text, index) if vocabulary.text else None
+            if not (chapter and chapter.id in left_out):
                 lazy = LazyCounts(section_counts, section)
-                sections.append(Portion(section.title, lazy, counted, chapter))
+                sections.append(Section(section.title, lazy, counted, chapter))
     lists = [[each] for each in vocabularies if not each.text]
     texts = [each for each in vocabularies if each.text and each.entries]
     return Target(
@@ -167,14 +184,15 @@ def gather_target(study: Study, learner: Learner, lexicon: Lexicon) -> Target:
         sources=tuple(as_one(some) for some in [*lists, texts] if some),
         names=names,
         texts=tuple(each.text for each in vocabularies if each.text),
-        left_out=study.left_out,
+        left_out=left_out,
         skipped=tuple(each for vocabulary in vocabularies for each in vocabulary.skipped),
     )
 
 
-def pieces_of(entry: str) -> Sequence[str]:
-    """The characters of an entry. A bare part, such as ⺮ or Heisig's "mist", is its own."""
-    return entry if len(entry) == 1 else characters_of(entry) or [entry]
+def _without_names(
+    counts: Iterable[tuple[str, float]], names: Container[str], unit: Unit
+) -> dict[str, float]:
+    return tally((pair for pair in counts if pair[0] not in names), unit)
 
 
 def _resolve(
@@ -185,13 +203,13 @@ def _resolve(
     return source.vocabulary(lexicon, script, unit, corpus)
 
 
-def _without_chapters(vocabulary: Vocabulary, left_out: Iterable[Chapter]) -> Vocabulary:
+def _without_chapters(vocabulary: Vocabulary, left_out: Container[str]) -> Vocabulary:
     """The entries as the other chapters count them. The sections and the text stay whole."""
     text = vocabulary.text
-    gone = [n for id_, n in left_out if text and id_ == text.id and 0 <= n < len(text.chapters)]
-    if not text or not gone:
+    gone = [each for each in chapters_in(text) if each.id in left_out] if text else []
+    if not gone:
         return vocabulary
-    lost = _tally(pair for chapter in gone for pair in text.counts(chapter).items())
+    lost = tally(pair for chapter in gone for pair in chapter.counts().items())
     entries = (
         replace(entry, count=(entry.count or 0) - lost[entry.text]) if entry.text in lost else entry
         for entry in vocabulary.entries
@@ -201,7 +219,7 @@ def _without_chapters(vocabulary: Vocabulary, left_out: Iterable[Chapter]) -> Vo
 
 def _names_among(entries: Sequence[Entry]) -> dict[str, float]:
     """What one source takes for a name stays vocabulary if a list asks for it."""
-    names = _tally((entry.text, entry.count or 0) for entry in entries if entry.is_name)
+    names = tally((entry.text, entry.count or 0) for entry in entries if entry.is_name)
     for entry in entries if names else ():
         if entry.count is None and not entry.is_name:
             names.pop(entry.text, None)
@@ -218,10 +236,3 @@ def _name_of(vocabularies: Sequence[Vocabulary]) -> str:
     if len(vocabularies) > 2:
         return f"{vocabularies[0].name} and {len(vocabularies) - 1} more"
     return " and ".join(vocabulary.name for vocabulary in vocabularies)
-
-
-def _tally(counts: Iterable[tuple[str, float]]) -> dict[str, float]:
-    totals: dict[str, float] = {}
-    for text, count in counts:
-        totals[text] = totals.get(text, 0) + count
-    return totals

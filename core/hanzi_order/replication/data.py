@@ -9,7 +9,7 @@ from typing import Any
 from hanzi_order.analysis.routes import Route
 from hanzi_order.errors import InputError
 from hanzi_order.language.terms import Kind
-from hanzi_order.planning.costs import cost_of
+from hanzi_order.planning.syllabus import cost_of
 from hanzi_order.scheduling.tasks import Tasks, tie_order
 
 GAMMA = 0.1

@@ -90,7 +90,7 @@ def load_study(records: Mapping[str, Record], study_id: str, lists: ListStore) -
         order=next((each for each in orders if isinstance(each, Vocabulary)), None),
         lessons=tuple(sorted(lessons, key=lambda lesson: lesson.number)),
         learn_next=tuple(value_of(own, "learn-next") or ()),
-        left_out=frozenset(map(tuple, value_of(own, "left-out") or ())),
+        left_out=frozenset(f"{t}:{n}" for t, n in value_of(own, "left-out") or ()),
         exported={name: Exported(*at) for name, at in values_under(own, "exported:").items()},
     )
 
@@ -106,7 +106,7 @@ def _dump_study(study: Study, lists: ListStore) -> Values:
         "for-someone-else": study.for_someone_else or None,
         "network": None if network is None else {item: list(network[item]) for item in network},
         "learn-next": list(study.learn_next) or None,
-        "left-out": sorted(map(list, study.left_out)) or None,
+        "left-out": sorted([c[:16], int(c[17:])] for c in study.left_out) or None,
     }
     several: dict[str, Mapping[Any, Any]] = {
         "target": _dump_sources(study.targets, lists),

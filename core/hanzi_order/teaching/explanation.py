@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from hanzi_order.language.glossary import Reading
 from hanzi_order.planning.examples import example_for, example_sentences
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.units import pieces_of
 from hanzi_order.teaching.look_alikes import learned_before, look_alikes
 from hanzi_order.teaching.read_example import ReadExample, read_example
 from hanzi_order.teaching.reasons import Reason, reason_for
@@ -66,9 +66,9 @@ class Explanation:
 
 def explain(plan: Plan, text: str) -> Explanation:
     """Explain any word, character or part, whether the plan holds it or not."""
-    position = plan.positions.get(text)
+    position = plan.outline.positions.get(text)
     words = dict.fromkeys(target_words_with(plan, text))
-    item, example, host = node_of(plan, text), example_for(plan, text), plan.card_of(text)
+    item, example, host = node_of(plan, text), example_for(plan, text), plan.outline.card_of(text)
     return Explanation(
         item=item,
         readings=tuple(plan.glossary.readings(text)),
@@ -76,10 +76,10 @@ def explain(plan: Plan, text: str) -> Explanation:
         standing=_standing(plan, item),
         corpus=CORPORA[plan.target.corpus],
         number=None if position is None else position + 1,
-        lesson=None if position is None else plan.lesson_at(position).number,
+        lesson=None if position is None else plan.outline.lesson_at(position).number,
         reason=reason_for(plan, text),
         tree=tree_of(plan, text),
-        new_parts=tuple(plan.parts_on_card(text)),
+        new_parts=tuple(plan.outline.parts_on_card(text)),
         on_card_of=None if host == text else host,
         part_of=tuple(characters_with(plan, text)),
         words=tuple(words),
@@ -95,7 +95,7 @@ def _standing(plan: Plan, item: Node) -> str | None:
         return None
     if not item.stands_alone:
         return "Not a word by itself: you will meet it as a part of characters."
-    if item.id in plan.positions:
+    if item.id in plan.outline.positions:
         return f"Not in {plan.target.name} by itself: it is here for what is built from it."
     return None
 

@@ -4,14 +4,14 @@ from collections.abc import Collection
 
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Script, Shape
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 
 MAX_STROKES_APART = 3
 
 
 def learned_before(plan: Plan, text: str) -> set[str]:
     """The characters and parts that are known, or that the plan teaches before the item."""
-    earlier = plan.ids[: plan.positions.get(text, 0)]
+    earlier = plan.outline.ids[: plan.outline.positions.get(text, 0)]
     return {each for each in (*plan.knowledge.shapes, *earlier) if len(each) == 1}
 
 

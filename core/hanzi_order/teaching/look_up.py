@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hanzi_order.language.characters import characters_of
-from hanzi_order.planning.annotation import Piece, items_of, meaning_of
-from hanzi_order.planning.chapters import Chapter
+from hanzi_order.planning.annotation import Piece, meaning_of
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.units import items_in
 from hanzi_order.teaching.pages import Page
+from hanzi_order.text import Chapter
 
 _MOST_PARTS = 6
 
@@ -38,14 +39,18 @@ def look_up(
     rest = [each.text for each in pieces[at + 1 :]]
     rest += (each for page in later for paragraph in page.paragraphs for each in paragraph)
     again = list(map(text.word_of, rest)).count(word)
-    places = [plan.positions[item] for item in items_of(plan, word) if item in plan.positions]
+    places = [
+        plan.outline.positions[item]
+        for item in list(items_in([word], plan.target.unit))
+        if item in plan.outline.positions
+    ]
     return LookUp(
         word=word,
         piece=piece,
         meaning=meaning_of(plan, word, piece.pinyin),
         parts=list(dict.fromkeys(plan.syllabus.network.shape(word).parts))[:_MOST_PARTS],
         again=again + sum(text.occurrences(word)[chapter.index + 1 :]),
-        lesson=plan.lesson_at(max(places)) if places else None,
+        lesson=plan.outline.lesson_at(max(places)) if places else None,
         run=run_around(pieces, at),
     )
 

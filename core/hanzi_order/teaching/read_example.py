@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from hanzi_order.language.pronunciation import pronounce
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.sentences import Example
 
 # Chinese punctuation as it is written among Latin letters, with the spaces that go with it.
@@ -39,9 +39,9 @@ def read_example(plan: Plan, example: Example) -> ReadExample:
 def _written(plan: Plan, word: str, syllables: str) -> str:
     """A word of the plan is written as on its card, with a name's capital or a phrase's spaces."""
     is_planned = len(word) > 1 and word in plan.syllabus.positions
-    if is_planned and plan.gloss(word).pinyin.lower() == syllables:
-        return plan.reading(word)
-    return plan.reading(word, syllables)
+    if is_planned and plan.glossary.gloss(word).pinyin.lower() == syllables:
+        return plan.glossary.reading(word)
+    return plan.glossary.reading(word, syllables)
 
 
 def _pieces(text: str, words: Sequence[str]) -> Iterator[str]:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from hanzi_order.planning.course.sets import FIRST_PHRASE
-from hanzi_order.planning.result import Plan
-from hanzi_order.planning.turns import weighs_bundles
+from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.sections import weighs_bundles
 from hanzi_order.settings import OWN_ORDERS
 from hanzi_order.wording import CORPORA, counted
 
@@ -24,11 +24,11 @@ class Reason:
 
 
 def reason_for(plan: Plan, text: str) -> Reason:
-    if text not in plan.positions:
+    if text not in plan.outline.positions:
         return Reason(_why_absent(plan, text))
     settings, order = plan.study.settings, plan.study.order
     listed = order.entries if order and settings.algorithm == "fixed" else ()
-    if saved := plan.stretch_at(plan.positions[text]).saved:
+    if saved := plan.outline.lesson_at(plan.outline.positions[text]).saved:
         return Reason(f"In lesson {saved.number:,}, which you have started or printed")
     if text in plan.study.learn_next:
         return Reason("You chose to learn it next")
@@ -54,17 +54,17 @@ def reason_for(plan: Plan, text: str) -> Reason:
 
 def _served(plan: Plan, text: str) -> str | None:
     """The item for whose sake this one is learned when it is."""
-    tasks, position = plan.tasks, plan.positions[text]
-    task = plan.order[position]
+    tasks, position = plan.ordering.remainder.tasks, plan.outline.positions[text]
+    task = plan.ordering.order[position]
     wanted = text in plan.target.counts or tasks.values[task] > 0
     built_on = {task}
-    for later in plan.order[position + 1 : position + 1 + NEAR if wanted else None]:
+    for later in plan.ordering.order[position + 1 : position + 1 + NEAR if wanted else None]:
         if not built_on.isdisjoint(tasks.parts[later]):
             if tasks.values[later] > tasks.values[task]:
                 return tasks.ids[later]
             built_on.add(later)
     # Its users may be worth nothing either, or stand before it in an order that isn't parts-first.
-    users = (tasks.ids[user] for user in plan.order if task in tasks.parts[user])
+    users = (tasks.ids[user] for user in plan.ordering.order if task in tasks.parts[user])
     return None if wanted else next(users, None)
 
 
@@ -101,7 +101,7 @@ def _why_absent(plan: Plan, text: str) -> str:
         return f"{_occurrences(plan, plan.names[text])} as a name, and names are not planned"
     if text not in plan.syllabus.positions:
         return f"Not needed for {plan.target.name}"
-    if plan.syllabus.positions[text] in plan.remainder.kept:
+    if plan.syllabus.positions[text] in plan.ordering.remainder.kept:
         return f"Not needed to reach your goal of {plan.study.settings.goal:g}%"
     if text in plan.target.counts:
         return "Left out, as it is rare and occurs only once"

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.result import Plan
 from hanzi_order.review_log import ReviewLog
 from hanzi_order.study import SavedLesson, Study
 
@@ -12,7 +12,7 @@ from hanzi_order.study import SavedLesson, Study
 def saved_through(plan: Plan, number: int) -> Study:
     """The study with a lesson saved. Earlier ones are saved too, since it builds on them."""
     new = [
-        SavedLesson(each.label_number, tuple(plan.ids[each.start : each.stop]), each.title)
+        SavedLesson(each.label_number, tuple(plan.outline.ids[each.start : each.stop]), each.title)
         for each in plan.lessons
         if each.saved is None and each.label_number <= number
     ]

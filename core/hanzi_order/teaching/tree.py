@@ -8,7 +8,7 @@ from typing import Literal
 
 from hanzi_order.language.sounds import WORDING, Nearness, nearness
 from hanzi_order.language.terms import Kind, Role, Unit
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.wording import ALTERED
 
 MAX_BRANCHES = 100
@@ -79,13 +79,13 @@ class Tree:
 
 
 def node_of(plan: Plan, text: str) -> Node:
-    target, gloss = plan.target, plan.gloss(text)
+    target, gloss = plan.target, plan.glossary.gloss(text)
     kind = plan.syllabus.network.shape(text).kind
     return Node(
         id=text,
         kind=kind,
         pinyin=gloss.pinyin,
-        reading=plan.reading(text),
+        reading=plan.glossary.reading(text),
         meaning=gloss.meaning,
         stands_alone=gloss.is_word or kind == "word",
         rank=plan.lexicon.rank(text, target.corpus, _unit_of(text), target.script),

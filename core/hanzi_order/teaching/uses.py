@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from hanzi_order.language.terms import Unit
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 
 COMMON: dict[Unit, int] = {"characters": 4000, "words": 10_000}
 """How far down the frequency lists to look beyond the target."""

@@ -1,8 +1,7 @@
 """A learner's own text with the readings of its words, as JSON or as one HTML file."""
 
 import json
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 
@@ -10,27 +9,8 @@ import jinja2
 
 from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.planning.annotation import Piece, annotate, meaning_of
-from hanzi_order.planning.chapters import Chapter
-from hanzi_order.planning.result import Plan
-
-
-@dataclass(frozen=True)
-class AnnotatedChapter:
-    title: str
-    paragraphs: Sequence[Sequence[Piece]]
-
-    @property
-    def heading(self) -> int | None:
-        """The index of the paragraph that is the title, if the text itself holds it."""
-        title = "".join(self.title.split())
-        texts = ("".join("".join(p.text for p in each).split()) for each in self.paragraphs)
-        return next((index for index, text in enumerate(texts) if text == title), None)
-
-    @property
-    def glossary(self) -> list[Piece]:
-        """The unknown words in order of appearance, once for each reading that they have here."""
-        unknown = (piece for each in self.paragraphs for piece in each if piece.known is False)
-        return list({(piece.word, piece.pinyin): piece for piece in unknown}.values())
+from hanzi_order.planning.plan import Plan
+from hanzi_order.text import Chapter
 
 
 def write_json(plan: Plan, chapters: Sequence[Chapter]) -> bytes:
@@ -40,12 +20,13 @@ def write_json(plan: Plan, chapters: Sequence[Chapter]) -> bytes:
         pinyin = piece.pinyin and in_accent(piece.text, piece.pinyin)
         return {"text": piece.text, "pinyin": pinyin, "known": piece.known}
 
-    def section(chapter: AnnotatedChapter) -> str:
-        paragraphs = [list(map(fields, each)) for each in chapter.paragraphs]
-        return json.dumps({"title": chapter.title, "paragraphs": paragraphs}, ensure_ascii=False)
+    def section(chapter: Chapter) -> str:
+        paragraphs = annotate(plan, chapter.text, chapter.paragraphs())
+        listed = [list(map(fields, each)) for each in paragraphs]
+        return json.dumps({"title": chapter.title, "paragraphs": listed}, ensure_ascii=False)
 
     # A chapter at a time, since a dictionary for each word of a novel would fill the memory.
-    return f'{{"sections": [{", ".join(map(section, _annotated(plan, chapters)))}]}}\n'.encode()
+    return f'{{"sections": [{", ".join(map(section, chapters))}]}}\n'.encode()
 
 
 def write_html(plan: Plan, chapters: Sequence[Chapter]) -> bytes:
@@ -57,11 +38,11 @@ def write_html(plan: Plan, chapters: Sequence[Chapter]) -> bytes:
     )
     stream = templates.get_template("annotated.html").generate(
         plan=plan,
-        reading=cache(plan.reading),
+        reading=cache(plan.glossary.reading),
         meaning=cache(partial(meaning_of, plan)),
         lang=LANGUAGES[plan.target.script],
-        titles=[chapter.title for chapter in chapters],
-        chapters=_annotated(plan, chapters),
+        chapters=chapters,
+        annotated=partial(_annotated, plan),
     )
     page = bytearray()
     for part in stream:
@@ -69,6 +50,14 @@ def write_html(plan: Plan, chapters: Sequence[Chapter]) -> bytes:
     return bytes(page)
 
 
-def _annotated(plan: Plan, chapters: Sequence[Chapter]) -> Iterator[AnnotatedChapter]:
-    for chapter in chapters:
-        yield AnnotatedChapter(chapter.title, annotate(plan, chapter.text, chapter.paragraphs()))
+def _annotated(plan: Plan, chapter: Chapter) -> tuple[list[list[Piece]], int | None, list[Piece]]:
+    """The paragraphs, the index of the one that is the title if any is, and the glossary.
+
+    The glossary has the unknown words in order of appearance, once for each reading.
+    """
+    paragraphs = annotate(plan, chapter.text, chapter.paragraphs())
+    title = "".join(chapter.title.split())
+    texts = ("".join("".join(piece.text for piece in each).split()) for each in paragraphs)
+    heading = next((index for index, text in enumerate(texts) if text == title), None)
+    unknown = (piece for each in paragraphs for piece in each if piece.known is False)
+    return paragraphs, heading, list({(each.word, each.pinyin): each for each in unknown}.values())

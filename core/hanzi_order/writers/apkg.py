@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.study import Exported
 from hanzi_order.writers.anki_package import Note, package
 from hanzi_order.writers.numbering import numbering

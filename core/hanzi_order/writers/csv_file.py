@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.writers.rows import Row, one_line, rows_of
 
 _HEADER = (

@@ -7,7 +7,7 @@ from importlib import import_module
 
 from hanzi_order.errors import InputError
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.study import Study
 from hanzi_order.writers.numbering import numbering
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import networkx as nx
 
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -19,7 +19,7 @@ def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
         graph.add_node(
             _spelled(item.id),
             # GraphML gives an attribute one type, so a whole number must not pass for an int.
-            value=float(plan.tasks.values[plan.order[place]]),
+            value=float(plan.ordering.remainder.tasks.values[plan.ordering.order[place]]),
             cost=float(item.cost),
             frequency=float(item.frequency),
             position=place + 1,

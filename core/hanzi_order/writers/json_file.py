@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import asdict, fields
 
 from hanzi_order.planning.examples import examples_for
-from hanzi_order.planning.item import Item
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Item, Plan
 
 
 def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:

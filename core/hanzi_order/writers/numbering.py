@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.study import Exported
 from hanzi_order.vocabulary import Vocabulary
 
@@ -22,7 +22,7 @@ def numbering(plan: Plan, format: str, lessons: Sequence[Lesson]) -> Exported:
     decks = [source for source in plan.learner.known if isinstance(source, Vocabulary)]
     position = max((deck.last_position for deck in decks), default=0)
     lesson = max((deck.last_lesson for deck in decks), default=0)
-    order = zlib.crc32("\n".join(plan.ids).encode(errors="surrogatepass"))
+    order = zlib.crc32("\n".join(plan.outline.ids).encode(errors="surrogatepass"))
     # Exports of one unchanged plan fit together, in any order and however often each is made.
     if order != last.order or position > last.position or lesson > last.lesson:
         after_deck = lesson + 1 - plan.lessons[0].label_number

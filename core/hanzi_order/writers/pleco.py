@@ -6,7 +6,7 @@ from itertools import groupby
 
 from hanzi_order.language.pinyin import numbered
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.writers.numbering import numbering
 from hanzi_order.writers.rows import Row, one_line, rows_of
 

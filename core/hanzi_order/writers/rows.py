@@ -6,9 +6,8 @@ from dataclasses import dataclass
 
 from hanzi_order.language.sounds import WORDING, nearness
 from hanzi_order.planning.examples import examples_for
-from hanzi_order.planning.item import Item
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Item, Plan
 from hanzi_order.planning.sentences import Example
 from hanzi_order.wording import ALTERED
 
@@ -38,19 +37,23 @@ class Row:
 
 
 def rows_of(plan: Plan, lessons: Sequence[Lesson]) -> list[Row]:
-    cards = [(place, lesson) for lesson in lessons for place in plan.cards(lesson)]
-    examples = examples_for(plan, (plan.ids[place] for place, _ in cards))
+    cards = [
+        (plan.outline.positions[c], lesson)
+        for lesson in lessons
+        for c in plan.outline.cards(lesson)
+    ]
+    examples = examples_for(plan, (plan.outline.ids[place] for place, _ in cards))
     rows = []
     for place, lesson in cards:
         item = plan.item(place)
         example = examples.get(item.id, _NO_EXAMPLE)
-        new = [_explained(plan, part) for part in plan.parts_on_card(item.id)]
+        new = [_explained(plan, part) for part in plan.outline.parts_on_card(item.id)]
         rows.append(Row(place + 1, lesson, item, new, example.text, example.translation or ""))
     return rows
 
 
 def _explained(plan: Plan, text: str) -> Part:
-    item = plan.item(plan.positions[text])
+    item = plan.item(plan.outline.positions[text])
     parts = " + ".join(f"{part.text} {part.hint}".strip() for part in parts_of(plan, item))
     made_of = f"({'a form of' if item.kind == 'variant' else 'from'} {parts})" if parts else ""
     return Part(text, " ".join(filter(None, (item.reading, item.meaning, made_of))))
@@ -60,10 +63,10 @@ def parts_of(plan: Plan, item: Item) -> list[Part]:
     shape = plan.syllabus.shapes[item.id]
     parts = []
     for text, role in zip(shape.parts, shape.roles, strict=True):
-        gloss = plan.gloss(text)
+        gloss = plan.glossary.gloss(text)
         if role == "sound" and gloss.pinyin:
             is_far = nearness(item.pinyin, gloss.pinyin) == "far"
-            hint = f"{plan.reading(text)}, {'once ' * is_far}for the sound"
+            hint = f"{plan.glossary.reading(text)}, {'once ' * is_far}for the sound"
             hint += f", but {WORDING['far']}" * is_far
         else:
             hint = gloss.meaning.partition(";")[0]

@@ -1,6 +1,7 @@
 """Lessons as one HTML file to print: stroke order, practice squares, a word list and a test."""
 
 import math
+import zlib
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,14 +9,12 @@ from pathlib import Path
 import jinja2
 
 from hanzi_order.language.terms import LANGUAGES
-from hanzi_order.planning.item import Item
+from hanzi_order.planning.examples import newly_readable
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.readable import newly_readable
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Item, Plan
 from hanzi_order.planning.sentences import Example
-from hanzi_order.planning.target import pieces_of
+from hanzi_order.planning.units import pieces_of
 from hanzi_order.wording import counted, part_tag
-from hanzi_order.writers.quiz import Question, self_test
 from hanzi_order.writers.rows import Part, Row, one_line, parts_of, rows_of
 
 COLUMNS = 12
@@ -26,6 +25,14 @@ STEP = 1180
 """The width of a step with its gap, where a character is 1024 wide."""
 
 _MOST_TRACED = 3
+MOST_QUESTIONS = 10
+
+
+@dataclass(frozen=True)
+class Question:
+    item: Item
+    to_write: bool
+    """Whether it gives the reading and meaning and asks for the characters, or the reverse."""
 
 
 @dataclass(frozen=True)
@@ -52,11 +59,11 @@ class Sheet:
 
 
 def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
-    rows = {row.position - 1: row for row in rows_of(plan, lessons)}
+    rows = {row.item.id: row for row in rows_of(plan, lessons)}
     characters = dict.fromkeys(each for row in rows.values() for each in pieces_of(row.item.id))
     drawings = {each: strokes for each in characters if (strokes := plan.lexicon.strokes(each))}
     sheets = [
-        _sheet(plan, lesson, [rows[at] for at in plan.cards(lesson)], drawings)
+        _sheet(plan, lesson, [rows[at] for at in plan.outline.cards(lesson)], drawings)
         for lesson in lessons
     ]
     language = LANGUAGES[plan.target.script]
@@ -68,8 +75,15 @@ def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
 
 def _sheet(plan: Plan, lesson: Lesson, rows: Sequence[Row], drawn: Container[str]) -> Sheet:
     words = [row.item for row in rows if row.item.target] or [row.item for row in rows]
-    sentences = newly_readable(plan, plan.ids[lesson.start : lesson.stop])
+    sentences = newly_readable(plan, plan.outline.ids[lesson.start : lesson.stop])
     return Sheet(lesson, list(_exercises(plan, rows, drawn)), words, sentences, self_test(words))
+
+
+def self_test(items: Sequence[Item]) -> list[Question]:
+    """Half to read and half to write, out of the lesson's order, and the same on every print."""
+    asked = sorted(items, key=lambda item: zlib.crc32(item.id.encode(errors="surrogatepass")))
+    asked = [item for item in asked if item.meaning or item.reading][:MOST_QUESTIONS]
+    return [Question(item, to_write=2 * at >= len(asked)) for at, item in enumerate(asked)]
 
 
 def _exercises(plan: Plan, rows: Sequence[Row], drawn: Container[str]) -> Iterator[Exercise]:
@@ -78,7 +92,7 @@ def _exercises(plan: Plan, rows: Sequence[Row], drawn: Container[str]) -> Iterat
         characters = pieces_of(row.item.id)
         new = [each for each in dict.fromkeys(characters) if each in drawn and each not in shown]
         shown.update(new)
-        note = "" if row.item.target else part_tag(plan.gloss(row.item.id).is_word)
+        note = "" if row.item.target else part_tag(plan.glossary.gloss(row.item.id).is_word)
         yield Exercise(row, note, parts_of(plan, row.item), new, _squares(characters))
 
 

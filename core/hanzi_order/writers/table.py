@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from hanzi_order.planning import summary
 from hanzi_order.planning.lessons import Lesson
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.wording import part_tag, percent
 from hanzi_order.writers.columns import columns, printable, some
 
@@ -28,8 +28,8 @@ def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
 
 def _row(plan: Plan, lesson: Lesson, position: int) -> tuple[str, ...]:
     item = plan.item(position)
-    notes = [] if item.target else [part_tag(plan.gloss(item.id).is_word)]
-    notes += [f"on the card of {plan.card_of(item.id)}"] * (not item.card)
+    notes = [] if item.target else [part_tag(plan.glossary.gloss(item.id).is_word)]
+    notes += [f"on the card of {plan.outline.card_of(item.id)}"] * (not item.card)
     notes += ["frequency estimated"] * item.estimated
     return (
         str(position + 1),

@@ -60,7 +60,7 @@ def test_a_plan_sent_as_a_file_opens_like_a_link(profile, other_device):
     teacher = other_device.open().upload(words("水 火")).mark("水")
     sent = teacher.do("sharing.include_known", value=True).do("sharing.send_file").downloads[-1]
     tab = profile.open().restore(sent, role="either")
-    assert (tab.state.plan.ids, profile.records) == (["火"], {})
+    assert (tab.state.plan.outline.ids, profile.records) == (["火"], {})
 
 
 def test_progress_that_is_in_no_backup_brings_a_reminder_after_some_days(profile):

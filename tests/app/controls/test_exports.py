@@ -10,7 +10,7 @@ def test_the_next_export_goes_on_from_the_last_even_after_a_reload(profile):
     tab = profile.open("?target=hsk2:1&view=lessons")
     assert categories(tab, "1", "2") == categories(tab, "1", "2") == ["001", "002"]
     plan = tab.state.plan
-    for item in plan.ids[: plan.lessons[1].stop]:
+    for item in plan.outline.ids[: plan.lessons[1].stop]:
         tab.mark(item)
     assert categories(tab.reload(), "1", "2") == ["003", "004"]
 
@@ -18,4 +18,4 @@ def test_the_next_export_goes_on_from_the_last_even_after_a_reload(profile):
 def test_an_anki_export_gives_its_advice(profile):
     tab = profile.open("?target=hsk2:1").do("exports.plan", format="apkg")
     assert "Don&#39;t delete notes" in tab.region("note")
-    assert tab.state.study.exported["apkg"].position == len(tab.state.plan.ids)
+    assert tab.state.study.exported["apkg"].position == len(tab.state.plan.outline.ids)

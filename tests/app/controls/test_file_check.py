@@ -57,9 +57,9 @@ def test_a_name_can_be_removed_and_added_again(tab):
     tab.upload(STORY)
     assert chips(tab) == {"true": "小明"}
     tab.do("names.set", text="小明", name="false")
-    assert (chips(tab), "小明" in tab.state.plan.ids) == ({"false": "小明"}, True)
+    assert (chips(tab), "小明" in tab.state.plan.outline.ids) == ({"false": "小明"}, True)
     tab.do("names.add", text=" 小明 ")
-    assert (chips(tab), "小明" in tab.state.plan.ids) == ({"true": "小明"}, False)
+    assert (chips(tab), "小明" in tab.state.plan.outline.ids) == ({"true": "小明"}, False)
 
 
 def test_a_typed_name_joins_its_words_and_must_be_in_the_text(tab):

@@ -15,7 +15,7 @@ def test_what_is_learned_in_one_plan_counts_in_all(profile):
     novel = tab.state.study.id
     tab.do("plans.add").do("questions.level", role="targets", value="1").mark("猫")
     assert len(re.findall("data-plan=", tab.region("plans"))) == 2
-    assert "猫" not in tab.do("plans.switch", id=novel).state.plan.ids
+    assert "猫" not in tab.do("plans.switch", id=novel).state.plan.outline.ids
     assert profile.open().state.study.id == novel
 
 
@@ -32,7 +32,7 @@ def test_a_plan_for_someone_else_ignores_the_learner_and_keeps_its_own_marks(pro
     tab = profile.open().upload(STORY).mark("我").do("plans.for_someone_else", value=True)
     tab.mark("猫").upload(words("鱼"), role="known")
     state = profile.open().state
-    assert {"我", "猫", "鱼"} & set(state.plan.ids) == {"我"}
+    assert {"我", "猫", "鱼"} & set(state.plan.outline.ids) == {"我"}
     assert (state.saved.learner.marks, state.saved.learner.known) == ({"我": "known"}, ())
 
 
@@ -77,12 +77,12 @@ def test_the_edition_and_the_level_are_chosen_apart(profile, edition, level, pre
 
 def test_an_own_network_shows_beside_the_target_and_can_be_removed(profile):
     tab = profile.open().upload(words("好")).do("settings.network", network={"好": ["口", "口"]})
-    assert (tab.state.plan.ids, "own-network" in tab.region("questions")) == (
+    assert (tab.state.plan.outline.ids, "own-network" in tab.region("questions")) == (
         ["口", "好"],
         True,
     )
     tab.do("settings.remove", kind="network")
-    assert ("女" in tab.state.plan.ids, "own-network" in tab.region("questions")) == (
+    assert ("女" in tab.state.plan.outline.ids, "own-network" in tab.region("questions")) == (
         True,
         False,
     )

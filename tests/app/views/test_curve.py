@@ -47,13 +47,13 @@ def test_headline_curve_tooltip_coverage_table_and_exports_agree(profile, kind):
 
     def share_after(count):
         """Counted here from the sources, and not by the planner."""
-        known = {*KNOWN, *plan.ids[:count]}
+        known = {*KNOWN, *plan.outline.ids[:count]}
         listed = plan.target.counts if kind == "level" else [each.text for each in LIST.entries]
         shares = [share_of_list(listed, known)] * (kind != "book")
         shares += [share_of_book(known)] * (BOOK in files)
         return sum(shares) / len(shares)
 
-    shares = [share_after(count) for count in range(len(plan.ids) + 1)]
+    shares = [share_after(count) for count in range(len(plan.outline.ids) + 1)]
     written, today = [percent(share) for share in shares], percent(shares[0])
 
     headline = text_of(tab.page.dashboard.__panel__()[0].html)
@@ -98,7 +98,7 @@ def test_the_second_choices_are_everyday_speech_and_effort(profile):
     tab.do("curve.measure", value="usage").do("curve.scale", value="effort")
     chart, plan = tab.page.dashboard.views.curve.plot.chart, tab.state.plan
     assert (chart.x_label, chart.y_label) == ("Effort", "Share of everyday speech")
-    assert f"{percent(plan.coverage_after(30))} of everyday speech" in tooltip_at(tab, 30)
+    assert f"{percent(plan.measures.coverage_after(30))} of everyday speech" in tooltip_at(tab, 30)
 
 
 def test_a_course_says_what_it_costs_and_gains(profile):

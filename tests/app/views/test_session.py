@@ -7,7 +7,7 @@ from tests.app.studying import answer, due, finish, on_screen, sit, text_of, wit
 
 def test_a_lesson_teaches_then_asks_and_ends_with_sentences(profile):
     tab = with_list(profile, "我 是 人").do("session.start")
-    cards = tab.state.plan.ids
+    cards = tab.state.plan.outline.ids
     assert on_screen(tab) == ("next", cards[0])
     assert finish(tab)[:3] == cards[:3]
     assert not tab.state.plan.lessons
@@ -40,13 +40,13 @@ def test_undo_brings_back_the_question_and_stops_at_the_sessions_start(profile):
     finish(tab, EASY)
     assert "session-undo" in tab.html("session")
     assert on_screen(tab.do("history.undo")) == ("reveal", "人")
-    assert (tab.state.plan.ids, tab.state.study.lessons[0].finished_at) == (["人"], None)
+    assert (tab.state.plan.outline.ids, tab.state.study.lessons[0].finished_at) == (["人"], None)
     assert "session-undo" not in tab.html("session")
 
 
 def test_leaving_halfway_keeps_the_answers_and_the_lesson(profile):
     tab = with_list(profile, lesson_effort=4)
-    before = tab.state.plan.ids[: tab.state.plan.lessons[0].stop]
+    before = tab.state.plan.outline.ids[: tab.state.plan.lessons[0].stop]
     first = answer(tab.do("session.start"))
     tab = profile.open()
     assert (tab.state.view, due(tab)) == ("today", 1)

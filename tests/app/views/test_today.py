@@ -50,7 +50,7 @@ def test_reviews_on_two_devices_merge(profile, other_device):
     phone.restore(laptop.backup())
     laptop.restore(phone.backup())
     assert (due(phone), due(laptop)) == (1, 1)
-    assert phone.state.reviews.agenda().cards == laptop.state.reviews.agenda().cards
+    assert phone.state.agenda().cards == laptop.state.agenda().cards
 
 
 def test_a_backlog_comes_in_the_learners_dose_and_holds_up_the_lesson(profile):
@@ -93,7 +93,7 @@ def test_progress_shows_the_days_the_real_pace_and_both_curves(profile):
     assert shown.count('class="studied"') == 2
     assert "At your real pace you finish on" in shown
     real, planned = tab.page.dashboard.views.today._progress.plot.chart.series
-    assert real.ys[-1] == tab.state.plan.progress.today < planned.ys[4]
+    assert real.ys[-1] == tab.state.plan.measures.progress.today < planned.ys[4]
 
 
 def test_answers_under_a_clock_set_ahead_can_be_moved_to_today(profile, other_device):

@@ -1,5 +1,5 @@
 from hanzi_order.review_log import AGAIN, EASY, Answer, ReviewLog
-from hanzi_order.teaching.review.history import history
+from hanzi_order.teaching.review.progress import history
 
 
 def test_each_answer_has_its_local_time_and_the_due_date_that_it_led_to():

@@ -106,7 +106,7 @@ def _sentences(target: Target, lexicon: Lexicon) -> Iterator[Bundle]:
     own = islice(target.sentences(), MOST_OWN)
     # A sentence that comes again, such as 是。, is no new thing to be able to read.
     for needs in dict.fromkeys(
-        tuple(sorted(target.counts.keys() & target.units_of(s))) for s in own
+        tuple(sorted(target.counts.keys() & target.items_in(s))) for s in own
     ):
         yield Bundle(needs, OWN)
     if len(target.sources) > bool(target.texts):

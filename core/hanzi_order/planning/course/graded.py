@@ -7,13 +7,14 @@ from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.numerals import is_numeral
 from hanzi_order.planning.course.forms import regular_forms
 from hanzi_order.planning.target import Target
+from hanzi_order.planning.units import items_in
 
 
 def graded_needs(target: Target, lexicon: Lexicon) -> Sequence[Sequence[str]]:
     """What each shipped sentence needs, in the target's unit."""
     sentences = [each.words for each in lexicon.sentences(target.script)]
     if target.unit == "characters":
-        return [tuple("".join(words)) for words in sentences]
+        return [tuple(items_in(words, target.unit)) for words in sentences]
     pieces = pieces_of_unlisted(chain.from_iterable(sentences), target, lexicon)
     split = set(pieces)
 

@@ -60,7 +60,7 @@ def sets_in(target: Target, lexicon: Lexicon) -> Iterator[tuple[str, float, list
         if plain not in spelled or target.counts[entry] > target.counts[spelled[plain]]:
             spelled[plain] = entry
     for name, frequency, listed in SETS:
-        words = [list(target.units_of([word])) for word in listed.split()]
+        words = [list(target.items_in([word])) for word in listed.split()]
         found = [units for units in words if all(unit in spelled for unit in units)]
         if len(found) > 1 or len(found) == len(words):
             members = list(dict.fromkeys(spelled[unit] for units in found for unit in units))

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from hanzi_order.learner import Mark
-from hanzi_order.planning.result import Plan
+from hanzi_order.planning.plan import Plan
 from hanzi_order.review_log import Answer
-from hanzi_order.teaching.review.cards import Card, answer_time, chance_of_recall
+from hanzi_order.teaching.review.cards import CardState, answer_time, chance_of_recall
 from hanzi_order.teaching.review.days import DAY, Moment
 from hanzi_order.teaching.review.memory import Memory
 from hanzi_order.teaching.review.retirement import Retired, Wholes
@@ -33,7 +33,7 @@ class Agenda:
     """The most reviews that the learner wants in a day."""
 
     @property
-    def cards(self) -> Mapping[str, Card]:
+    def cards(self) -> Mapping[str, CardState]:
         return self.memory.cards
 
     @cached_property

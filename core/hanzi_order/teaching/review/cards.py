@@ -20,7 +20,7 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MILLISECOND = timedelta(milliseconds=1)
 
 
-class Card(NamedTuple):
+class CardState(NamedTuple):
     """Plain numbers, so that thousands load quickly. Times are in milliseconds since 1970."""
 
     due: int
@@ -50,7 +50,7 @@ class Card(NamedTuple):
         return self.lapses >= STUBBORN_LAPSES
 
 
-def after(card: Card | None, answer: Answer) -> Card:
+def after(card: CardState | None, answer: Answer) -> CardState:
     """The card after an answer. None stands for an item that was never studied."""
     time = _datetime(answer.time)
     before = _for_fsrs(card) if card else fsrs.Card(card_id=0, due=time)
@@ -60,7 +60,7 @@ def after(card: Card | None, answer: Answer) -> Card:
     if card and day > card.last_day:
         outcome = FORGOTTEN if answer.rating == AGAIN else RECALLED
         lapses += outcome == FORGOTTEN
-    return Card(
+    return CardState(
         due=(new.due - _EPOCH) // _MILLISECOND,
         answered=answer.time,
         state=int(new.state),
@@ -76,29 +76,29 @@ def after(card: Card | None, answer: Answer) -> Card:
     )
 
 
-def answer_time(card: Card | None, now: int) -> int:
+def answer_time(card: CardState | None, now: int) -> int:
     """The time to log. Even with the clock set back, it follows the card's earlier answers."""
     return max(now, card.answered + 1) if card else now
 
 
-def intervals(card: Card | None, now: int) -> dict[int, int]:
+def intervals(card: CardState | None, now: int) -> dict[int, int]:
     """How long the card would wait after each rating, in milliseconds."""
     time = answer_time(card, now)
     return {rating: after(card, Answer(time, "", rating)).due - time for rating in RATINGS}
 
 
-def answers_to_learn(card: Card | None) -> int:
+def answers_to_learn(card: CardState | None) -> int:
     """How many answers of Good it takes until the card waits for whole days."""
     if card and card.state != fsrs.State.Learning:
         return 1
     return len(_SCHEDULER.learning_steps) - ((card.step or 0) if card else 0)
 
 
-def chance_of_recall(card: Card, now: int) -> float:
+def chance_of_recall(card: CardState, now: int) -> float:
     return _SCHEDULER.get_card_retrievability(_for_fsrs(card), _datetime(now))
 
 
-def _for_fsrs(card: Card) -> fsrs.Card:
+def _for_fsrs(card: CardState) -> fsrs.Card:
     return fsrs.Card(
         card_id=0,
         state=fsrs.State(card.state),

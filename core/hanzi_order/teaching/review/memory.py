@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from hanzi_order.review_log import Answer, ReviewLog, answers_on
-from hanzi_order.teaching.review.cards import Card, after
+from hanzi_order.teaching.review.cards import CardState, after
 from hanzi_order.teaching.review.days import Moment
 
 _FEW_ITEMS = 20
@@ -35,7 +35,7 @@ class Memory:
     """
 
     log: ReviewLog = field(default_factory=ReviewLog)
-    cards: Mapping[str, Card] = field(default_factory=dict)
+    cards: Mapping[str, CardState] = field(default_factory=dict)
     days: Mapping[int, int] = field(default_factory=dict)
     """The number of answers on each day that has any."""
 
@@ -77,7 +77,7 @@ class Memory:
         pages = {name: log.pages.get(name, "")[:length] for name, (length, _) in sums.items()}
         if any(_checksum(pages[name]) != expected for name, (_, expected) in sums.items()):
             return cls()
-        cards = dict(zip(cards, map(Card._make, cards.values()), strict=True))
+        cards = dict(zip(cards, map(CardState._make, cards.values()), strict=True))
         return cls(log if pages == log.pages else ReviewLog(pages), cards, dict(days))
 
 
@@ -106,7 +106,7 @@ def _answers_to(items: Set[str], log: ReviewLog) -> list[Answer]:
 
 
 def _method() -> int:
-    """Changes when fsrs or `Card` does, so that a cache from another release is dropped."""
+    """Changes when fsrs or `CardState` does, so that a cache from another release is dropped."""
     card = None
     for answer in _SAMPLE:
         card = after(card, answer)

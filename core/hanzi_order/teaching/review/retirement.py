@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Set
 
 from hanzi_order.planning.network import Network
-from hanzi_order.teaching.review.cards import Card
+from hanzi_order.teaching.review.cards import CardState
 
 
 class Wholes:
@@ -34,7 +34,7 @@ class Retired:
     """The retired parts, for use with `in`. What `is_wanted` for itself never retires."""
 
     def __init__(
-        self, cards: Mapping[str, Card], is_wanted: Callable[[str], bool], wholes: Wholes
+        self, cards: Mapping[str, CardState], is_wanted: Callable[[str], bool], wholes: Wholes
     ) -> None:
         self._cards, self._is_wanted, self._wholes = cards, is_wanted, wholes
         self._support: dict[str, int] = {}
@@ -56,7 +56,7 @@ class Retired:
         return self._support[part]
 
     def _vote(self, whole: str) -> int:
-        """What isn't asked itself passes on the outcome of what is built from it."""
+        """An item with no reviews of its own takes its compounds' results."""
         if whole not in self._cards or whole in self:
             return self._support_of(whole)
         return self._cards[whole].outcome

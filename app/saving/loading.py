@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from app.history.saved import SavedData
+from app.saving.saved import SavedData
 from hanzi_order.stored import keys
 from hanzi_order.stored.checks import DAMAGE
 from hanzi_order.stored.migrations.version_1 import migrate_storage

@@ -34,9 +34,9 @@ def test_what_a_link_calls_known_counts_in_that_plan_alone(profile):
     own = profile.open().upload(words("我 吧 就"))
     linked = profile.open(LINK).mark("吧")
     assert {"我", "吧"} <= linked.state.plan.knowledge.known
-    assert {"我", "吧"} & set(own.sync().state.plan.ids) == {"我"}
+    assert {"我", "吧"} & set(own.sync().state.plan.outline.ids) == {"我"}
     linked.do("plans.adopt_assumed")
-    assert "我" not in own.sync().state.plan.ids
+    assert "我" not in own.sync().state.plan.outline.ids
 
 
 def test_a_link_whose_plan_was_turned_to_a_book_opens_as_itself_again(profile):

@@ -12,7 +12,7 @@ Rollbacks = dict[str, tuple[int, Record | None]]
 
 
 @dataclass(frozen=True)
-class Step:
+class UndoStep:
     """One change, as the learner thinks of it."""
 
     label: str
@@ -30,18 +30,18 @@ class Journal:
         self, records: Records, now: Callable[[], int], save: Callable[[Records, Rollbacks], None]
     ) -> None:
         self.records = records
-        self.done: list[Step] = []
-        self.undone: list[Step] = []
+        self.done: list[UndoStep] = []
+        self.undone: list[UndoStep] = []
         self._now = now
         self._save = save
         self._latest = max((record.time for record in records.values()), default=0)
 
-    def write(self, values: Values, step: Step | None = None) -> None:
+    def write(self, values: Values, step: UndoStep | None = None) -> None:
         """Save a change. With no `step` it is not one to undo."""
         # Later than all that is known, so that the change holds even if the clock was set back.
         self._commit(stamped(values, max(self._now(), self._latest + 1)), step)
 
-    def merge(self, records: Records, step: Step | None = None) -> bool:
+    def merge(self, records: Records, step: UndoStep | None = None) -> bool:
         """Save what a merge takes from these records, and tell whether it took any."""
         taken = winners(self.records, records)
         self._commit(taken, step and replace(step, is_merge=True))
@@ -52,7 +52,7 @@ class Journal:
         self._roll_back(rollbacks)
         self._take(winners(self.records, records))
 
-    def undo(self) -> Step | None:
+    def undo(self) -> UndoStep | None:
         """Take back the last step, except where another tab has changed the same record since."""
         if not self.done:
             return None
@@ -73,7 +73,7 @@ class Journal:
         self.undone.append(self.done.pop())
         return step
 
-    def redo(self) -> Step | None:
+    def redo(self) -> UndoStep | None:
         if not self.undone:
             return None
         step = self.undone[-1]
@@ -85,7 +85,7 @@ class Journal:
         self.done.append(self.undone.pop())
         return step
 
-    def _commit(self, records: Records, step: Step | None) -> None:
+    def _commit(self, records: Records, step: UndoStep | None) -> None:
         if not records:
             return
         self._save(records, {})
@@ -95,7 +95,7 @@ class Journal:
             )
         self._take(records)
 
-    def _remember(self, step: Step) -> None:
+    def _remember(self, step: UndoStep) -> None:
         if step.group and self.done and not self.undone:
             last = self.done[-1]
             if (last.group, last.studies) == (step.group, step.studies):

@@ -1,7 +1,7 @@
 """Orders a target at one go, or one section after another, each up to the goal.
 
-After a mark most sections are as they were. So a run follows the last one, keeps the set of tasks
-on which the two differ so far, and takes over every turn that none of these has a part in.
+After a mark, most sections keep their order. So replanning tracks the set of tasks on which the old
+and the new plan differ so far, and reuses the order of each section that involves none of them.
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence, Set
@@ -13,43 +13,44 @@ from typing import Any
 from hanzi_order.planning.progress import Progress
 from hanzi_order.planning.remainder import Remainder, with_needed_parts
 from hanzi_order.planning.syllabus import Syllabus
-from hanzi_order.planning.target import Portion
+from hanzi_order.planning.target import Target
 from hanzi_order.scheduling.orders import arrange
 from hanzi_order.scheduling.ranking import Ranking
 from hanzi_order.scheduling.tasks import Tasks
 from hanzi_order.settings import OWN_ORDERS, Settings
+from hanzi_order.vocabulary import Section
 
 WORTH_KEEPING = 100
-"""A turn with fewer tasks drops its ranking, so that a thousand chapters fit in memory."""
+"""A section with fewer tasks drops its ranking, so that a thousand chapters fit in memory."""
 
 
 @dataclass(frozen=True, eq=False)
-class Turn:
-    section: Portion | None
+class SectionOrder:
+    section: Section | None
     """None for the whole target."""
     order: Sequence[int] = ()
     reaches_goal: bool = True
     candidates: Set[int] = frozenset()
-    """All the items that it chose from."""
+    """All the items that its order was chosen from."""
     bundles: Set[int] = frozenset()
     ranking: Ranking | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
-    """The turns, with all that they were made from."""
+class SectionOrders:
+    """Each section's order, with the inputs that tell whether it can be reused."""
 
     settings: Settings
     costs: Sequence[float]
     available: set[int]
     covered: frozenset[str]
-    """What is known, or is planned ahead of the first turn."""
-    turns: Sequence[Turn]
+    """What is known, or is planned ahead of the first section."""
+    orders: Sequence[SectionOrder]
 
 
-def goes_in_turn(settings: Settings, syllabus: Syllabus) -> bool:
+def goes_in_turn(settings: Settings, target: Target) -> bool:
     is_asked = settings.in_turn or settings.lesson_by == "section"
-    return is_asked and len(syllabus.target.sections) > 1 and settings.algorithm not in OWN_ORDERS
+    return is_asked and len(target.sections) > 1 and settings.algorithm not in OWN_ORDERS
 
 
 def weighs_bundles(settings: Settings) -> bool:
@@ -60,59 +61,62 @@ def weighs_bundles(settings: Settings) -> bool:
     return settings.course and settings.algorithm in ("best", "families")
 
 
-def take_turns(
-    left: Remainder, settings: Settings, ahead: Collection[int], earlier: Run | None
-) -> Run:
-    """Order what is left but for the tasks `ahead`. `earlier` is a run of the same syllabus."""
+def order_sections(
+    left: Remainder, settings: Settings, ahead: Collection[int], earlier: SectionOrders | None
+) -> SectionOrders:
+    """Order what is left, less the tasks `ahead`. `earlier` must be of the same syllabus."""
     syllabus, ids = left.syllabus, left.whole.ids
     # The whole target comes last, for the entries that stand in no section.
-    sections = [*(syllabus.target.sections if goes_in_turn(settings, syllabus) else ()), None]
-    turns: list[Turn] = []
-    run = Run(
+    sections = [
+        *(syllabus.target.sections if goes_in_turn(settings, syllabus.target) else ()),
+        None,
+    ]
+    orders: list[SectionOrder] = []
+    result = SectionOrders(
         settings,
         left.whole.costs,
         left.kept.difference(ahead),
         left.knowledge.known.union(map(ids.__getitem__, ahead)),
-        turns,
+        orders,
     )
-    if earlier and len(earlier.turns) != len(sections):
+    if earlier and len(earlier.orders) != len(sections):
         earlier = None
     tasks = syllabus.bundles.at_costs(left.whole.costs)
-    state = _State(syllabus, tasks, settings, set(run.available), set(run.covered))
+    orderer = _Orderer(syllabus, tasks, settings, set(result.available), set(result.covered))
     if len(sections) == 1:
-        turns.append(
-            state.take(
+        orders.append(
+            orderer.order(
                 None,
                 range(len(syllabus.bundles.members)),
-                earlier.turns[0].ranking if earlier else None,
+                earlier.orders[0].ranking if earlier else None,
             )
         )
-        return run
-    changes = _Changes(syllabus, earlier, run) if earlier else None
+        return result
+    changes = _Changes(syllabus, earlier, result) if earlier else None
     for number, section in enumerate(sections):
-        before = earlier.turns[number] if earlier else None
+        before = earlier.orders[number] if earlier else None
         bundles = syllabus.bundles_by_section[number]
-        if before and changes and not changes.touch(before) and state.has_same(before, bundles):
-            turn = before
+        if before and changes and not changes.touch(before) and orderer.has_same(before, bundles):
+            ordered = before
         else:
-            turn = state.take(section, bundles, before.ranking if before else None)
-        turns.append(turn)
-        state.available.difference_update(turn.order)
-        state.covered.update(map(ids.__getitem__, turn.order))
+            ordered = orderer.order(section, bundles, before.ranking if before else None)
+        orders.append(ordered)
+        orderer.available.difference_update(ordered.order)
+        orderer.covered.update(map(ids.__getitem__, ordered.order))
         if before and changes:
-            changes.advance(before, turn, state.covered)
-    return run
+            changes.advance(before, ordered, orderer.covered)
+    return result
 
 
 def up_to_goal(
-    goal: float, portions: Iterable[Portion], tasks: Tasks, order: list[int], covered: set[str]
+    goal: float, sections: Iterable[Section], tasks: Tasks, order: list[int], covered: set[str]
 ) -> tuple[list[int], bool]:
-    """The entries by which each portion meets the goal, with their parts; and whether each does."""
+    """The entries by which each section meets the goal, with their parts; and whether each does."""
     if goal == 100:
         return order, True
     ids, chosen, is_reached = tasks.ids, list[int](), True
-    for portion in portions:
-        weights, had = portion.weights, covered
+    for section in sections:
+        weights, had = section.weights, covered
         if chosen:
             had = covered.union(map(ids.__getitem__, chosen))
         entries = [task for task in order if weights.get(ids[task]) and ids[task] not in had]
@@ -124,8 +128,8 @@ def up_to_goal(
 
 
 @dataclass
-class _State:
-    """What is still to plan, and what is known or planned, at the start of a turn."""
+class _Orderer:
+    """What is still to plan, and what is known or planned, at the start of a section."""
 
     syllabus: Syllabus
     tasks: Tasks
@@ -134,14 +138,16 @@ class _State:
     available: set[int]
     covered: set[str]
 
-    def take(self, section: Portion | None, among: Sequence[int], ranking: Ranking | None) -> Turn:
-        """`among` are the numbers of the bundles that belong to the turn."""
+    def order(
+        self, section: Section | None, among: Sequence[int], ranking: Ranking | None
+    ) -> SectionOrder:
+        """`among` are the numbers of the bundles that belong to the section."""
         syllabus, tasks, goal = self.syllabus, self.tasks, self.settings.goal
-        portions = [section] if section else syllabus.target.sources
-        if goal < 100 and all(self._has_reached(goal, each) for each in portions):
-            return Turn(section)
+        measured = [section] if section else syllabus.target.sources
+        if goal < 100 and all(self._has_reached(goal, each) for each in measured):
+            return SectionOrder(section)
         candidates = self.available
-        if in_turn := goes_in_turn(self.settings, syllabus):
+        if in_turn := goes_in_turn(self.settings, syllabus.target):
             counts = section.counts if section else syllabus.target.counts
             entries = (syllabus.locate(counts) if section else syllabus.entries) & self.available
             candidates = with_needed_parts(tasks, entries, among=self.available)
@@ -150,14 +156,14 @@ class _State:
         order, ranking = self._arrange(tasks, candidates | bundles, ranking)
         if bundles:
             order = list(filterfalse(bundles.__contains__, order))
-        order, is_reached = up_to_goal(goal, portions, tasks, order, self.covered)
+        order, is_reached = up_to_goal(goal, measured, tasks, order, self.covered)
         if in_turn and len(order) < WORTH_KEEPING:
             ranking = None
-        return Turn(section, order, is_reached, candidates, bundles, ranking)
+        return SectionOrder(section, order, is_reached, candidates, bundles, ranking)
 
-    def has_same(self, turn: Turn, among: Sequence[int]) -> bool:
-        """Whether an earlier turn would still be ordered with the same bundles."""
-        return turn.bundles == self._active_bundles(among, turn.candidates)
+    def has_same(self, ordered: SectionOrder, among: Sequence[int]) -> bool:
+        """Whether an earlier section would still be ordered with the same bundles."""
+        return ordered.bundles == self._active_bundles(among, ordered.candidates)
 
     def _active_bundles(self, among: Sequence[int], candidates: Set[int]) -> set[int]:
         if not among or not weighs_bundles(self.settings):
@@ -168,8 +174,8 @@ class _State:
         once = {part for part in parts if sum(map(candidates.__contains__, users[part])) < 2}
         return self.syllabus.bundles.active(among, self.covered, candidates - once)
 
-    def _has_reached(self, goal: float, portion: Portion) -> bool:
-        return Progress.of(portion.weights, self.covered).steps_to(goal, ()) == 0
+    def _has_reached(self, goal: float, section: Section) -> bool:
+        return Progress.of(section.weights, self.covered).steps_to(goal, ()) == 0
 
     def _arrange(
         self, tasks: Tasks, chosen: set[int], earlier: Ranking | None
@@ -184,9 +190,9 @@ class _State:
 
 
 class _Changes:
-    """The tasks that stand differently in two runs, at the start of a turn."""
+    """The tasks that stand differently in two plans, at the start of a section."""
 
-    def __init__(self, syllabus: Syllabus, old: Run, new: Run) -> None:
+    def __init__(self, syllabus: Syllabus, old: SectionOrders, new: SectionOrders) -> None:
         self._syllabus = syllabus
         self._is_all = old.settings != new.settings
         self._covered_before = set(old.covered)
@@ -198,23 +204,23 @@ class _Changes:
         self._named: dict[str, int] = {}
         self._settle(new.covered)
 
-    def touch(self, turn: Turn) -> bool:
-        """Whether a turn of the old run might now come out differently."""
-        counts = (turn.section or self._syllabus.target).counts
-        users, is_candidate = self._syllabus.users, turn.candidates.__contains__
+    def touch(self, ordered: SectionOrder) -> bool:
+        """Whether a section of the old plan might now come out differently."""
+        counts = (ordered.section or self._syllabus.target).counts
+        users, is_candidate = self._syllabus.users, ordered.candidates.__contains__
         return self._is_all or any(
             item in counts or any(map(is_candidate, users[task]))
             for item, task in self._named.items()
         )
 
-    def advance(self, old: Turn, new: Turn, covered: Collection[str]) -> None:
+    def advance(self, old: SectionOrder, new: SectionOrder, covered: Collection[str]) -> None:
         self._covered_before.update(map(self._syllabus.tasks.ids.__getitem__, old.order))
         if old is not new:
             self._tasks |= set(old.order).symmetric_difference(new.order)
             self._settle(covered)
 
     def _settle(self, covered: Collection[str]) -> None:
-        """What both runs have covered makes no further difference."""
+        """What both plans have covered makes no further difference."""
         ids, before = self._syllabus.tasks.ids, self._covered_before
         self._tasks = {n for n in self._tasks if ids[n] not in covered or ids[n] not in before}
         self._named = {ids[task]: task for task in self._tasks}

@@ -4,9 +4,8 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, TypedDict
 
-from app.history.links import DEFAULT_VIEW, LinkWriter, saved_id_in, view_in
+from app.addresses import DEFAULT_VIEW, RETURNING_VIEW, TABS, LinkWriter, saved_id_in, view_in
 from app.state import State
-from app.views import RETURNING_VIEW, TABS
 from hanzi_order.errors import InputError
 from hanzi_order.learner import source_name
 from hanzi_order.stored import fields
@@ -17,7 +16,7 @@ from hanzi_order.stored.records import Record
 from hanzi_order.study import Study
 
 
-class Entry(TypedDict, total=False):
+class HistoryEntry(TypedDict, total=False):
     """What a step of the browser's history holds beside its address."""
 
     plan: str
@@ -36,10 +35,10 @@ class Navigation:
         is_saved = state.saved.has(state.study.id)
         return {
             "address": self._links.address(state.study, state.view, is_saved=is_saved),
-            "entry": Entry(plan=state.study.id, view=state.view, saved=is_saved),
+            "entry": HistoryEntry(plan=state.study.id, view=state.view, saved=is_saved),
         }
 
-    def open(self, query: str = "", fragment: str = "", entry: Entry | None = None) -> None:
+    def open(self, query: str = "", fragment: str = "", entry: HistoryEntry | None = None) -> None:
         """Show an address. Only Back, Forward and reloading come with an `entry`."""
         state, entry = self._state, entry or {}
         is_link = names_a_study(query, fragment)

@@ -3,18 +3,36 @@
 import zlib
 from urllib.parse import parse_qs
 
+from hanzi_order.caching import remember_last
 from hanzi_order.learner import Learner
+from hanzi_order.settings import Settings
 from hanzi_order.stored.link import fits_in_link, shareable, write_fragment, write_query
 from hanzi_order.study import Study
 
+TABS = {
+    "today": "Today",
+    "read": "Read",
+    "order": "Order",
+    "lessons": "Lessons",
+    "curve": "Curve",
+    "clusters": "Clusters",
+    "coverage": "Coverage",
+    "compare": "Compare",
+}
+
 DEFAULT_VIEW = "order"
+RETURNING_VIEW = "today"
+"""What a learner with a saved plan sees first."""
+
+PERSONAL_VIEWS = ("today", "read")
+"""Views that show nothing of use to the person who gets a link."""
 
 
 class LinkWriter:
     """Packing a list is slow, so the last fragment is kept."""
 
     def __init__(self) -> None:
-        self._last: tuple[object, str | None] | None = None
+        self._pack = remember_last(_packed)
 
     def link(self, study: Study, known: Learner, view: str) -> str | None:
         """A link that assumes what is `known`; None if the lists are too long for one."""
@@ -33,11 +51,15 @@ class LinkWriter:
         return _join(query, view, self._fragment(study, study.assumed))
 
     def _fragment(self, study: Study, known: Learner) -> str | None:
-        key = (study.targets, study.order, study.network, study.settings.network, known)
-        if self._last is None or self._last[0] != key:
-            fits = fits_in_link([*study.targets, *known.known])
-            self._last = key, write_fragment(shareable(study, known)) if fits else None
-        return self._last[1]
+        settings = Settings(network=study.settings.network)
+        return self._pack(
+            Study(study.targets, settings, network=study.network, order=study.order), known
+        )
+
+
+def _packed(study: Study, known: Learner) -> str | None:
+    fits = fits_in_link([*study.targets, *known.known])
+    return write_fragment(shareable(study, known)) if fits else None
 
 
 def view_in(query: str) -> str | None:

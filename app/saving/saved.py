@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from app.history.journal import Journal, Rollbacks, Step
+from app.saving.journal import Journal, Rollbacks, UndoStep
 from hanzi_order.learner import Learner
 from hanzi_order.stored import fields, keys
 from hanzi_order.stored.backup import Backup
@@ -97,7 +97,7 @@ class SavedData:
             self._listed = None
         self.prefer({keys.LAST_PLAN: study.id})
 
-    def write(self, step: Step, learner: Learner, old: Study | None, new: Study) -> None:
+    def write(self, step: UndoStep, learner: Learner, old: Study | None, new: Study) -> None:
         values = fields.study_changes(old, new, self.lists) if new is not old else {}
         if values:
             self._listed = None
@@ -105,12 +105,12 @@ class SavedData:
         self.journal.write(values, step)
         self.learner = learner
 
-    def set_existing(self, study_ids: Iterable[str], exist: bool, step: Step) -> None:
+    def set_existing(self, study_ids: Iterable[str], exist: bool, step: UndoStep) -> None:
         """Delete studies, or bring deleted ones back."""
         self.journal.write({keys.plan_key(each): exist or None for each in study_ids}, step)
         self._listed = None
 
-    def merge(self, records: Records, backup: Backup, step: Step) -> bool:
+    def merge(self, records: Records, backup: Backup, step: UndoStep) -> bool:
         """Merge some or all of a backup's records, and tell whether they held anything new."""
         missing = sorted(key for key in keys.lists_in_use(records) if key not in self.lists.files)
         for key in missing:

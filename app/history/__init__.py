@@ -1,1 +1,0 @@
-"""Saving, Undo and Back. None of it needs a browser."""

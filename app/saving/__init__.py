@@ -1,0 +1,1 @@
+"""Saving and Undo. None of it needs a browser."""

@@ -1,0 +1,105 @@
+"""How far a plan gets: its learning curves, their ceiling, and the time that it takes.
+
+*Progress* is the headline's measure: a list's entries, or a text's running words. *Coverage* is the
+paper's: the share of usage, on which orders compete. For a text the two are the same.
+"""
+
+import math
+from collections.abc import Sequence, Set
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import accumulate
+
+from hanzi_order.planning.ordering import Ordering
+from hanzi_order.planning.outline import Outline
+from hanzi_order.planning.progress import Progress
+from hanzi_order.planning.target import Target
+from hanzi_order.scheduling.ceiling import Ceiling, ceiling
+from hanzi_order.scheduling.curve import Curve
+from hanzi_order.scheduling.tasks import Tasks
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A plan at a budget: the paper's N, Λf and ⟨Λ⟩, and the most that ⟨Λ⟩ could be."""
+
+    budget: float
+    count: int
+    final: float
+    integral: float
+    ceiling: float
+
+
+@dataclass(frozen=True, eq=False)
+class Measures:
+    target: Target
+    known: Set[str]
+    outline: Outline
+    ordering: Ordering
+    pace: float
+
+    @cached_property
+    def progress(self) -> Progress:
+        return Progress.of(self.target.weights, self.known, self.target.share_of)
+
+    @cached_property
+    def progress_curve(self) -> Curve:
+        """The progress gained, above `progress.today`."""
+        weights, total = self.progress.weights, self.progress.total
+        gains = (weights.get(item, 0.0) / total for item in self.outline.ids)
+        return Curve(self.outline.efforts, list(accumulate(gains)))
+
+    def progress_after(self, count: int) -> float:
+        """The progress once the first `count` items are learned."""
+        return _after(self.progress.today, self.progress_curve, count)
+
+    def weeks_for(self, count: int) -> float:
+        """How long the first `count` items take at the learner's pace."""
+        if not count:
+            return 0.0
+        lesson = self.outline.lesson_at(count - 1)
+        spent = self.outline.effort_of(count) - self.outline.effort_of(lesson.start)
+        share = min(spent / lesson.effort, 1) if lesson.effort else 1
+        return (lesson.number - 1 + share) / self.pace
+
+    @cached_property
+    def known_coverage(self) -> float:
+        shares = self.ordering.remainder.syllabus.shares
+        return math.fsum(filter(None, map(shares.get, self.known)))
+
+    @cached_property
+    def gains(self) -> Curve:
+        """The coverage gained, above `known_coverage`."""
+        shares = map(self._shares.__getitem__, self.ordering.order)
+        return Curve(self.outline.efforts, list(accumulate(shares)))
+
+    @cached_property
+    def greatest_gains(self) -> Ceiling:
+        """What no parts-first order's `gains` can rise above."""
+        left = self.ordering.remainder
+        tasks = replace(left.whole, values=self._shares, checked=True)
+        return ceiling(tasks.among(sorted(left.kept)))
+
+    @cached_property
+    def coverage_tasks(self) -> Tasks:
+        """The tasks that are left, each valued at what it adds to coverage."""
+        return replace(self.ordering.remainder.tasks, values=self._shares, checked=True)
+
+    def coverage_after(self, count: int) -> float:
+        """The coverage once the first `count` items are learned."""
+        return _after(self.known_coverage, self.gains, count)
+
+    def at(self, budget: float) -> Standing:
+        reached, start = self.gains.at(budget), self.known_coverage
+        bound = self.greatest_gains.at(budget).integral
+        return Standing(
+            budget, reached.count, start + reached.final, start + reached.integral, start + bound
+        )
+
+    @property
+    def _shares(self) -> Sequence[float]:
+        return self.ordering.remainder.syllabus.task_shares
+
+
+def _after(start: float, gains: Curve, count: int) -> float:
+    return min(1.0, start + (gains.values[count - 1] if count else 0))
