@@ -6,12 +6,10 @@ attributes, and its value or its form's fields, as keywords.
 
 from collections.abc import Callable
 from enum import Enum, auto
-from functools import partial
 from typing import NamedTuple
 
 from app.controls.backups import Backups
 from app.controls.chapters import Chapters
-from app.controls.exports import export_plan
 from app.controls.marks import Marks
 from app.controls.names import Names
 from app.controls.navigation import Navigation
@@ -89,23 +87,25 @@ ACTIONS = {
     "settings.remove": Action(SAVED, lambda app: app.settings.remove_file),
     "marks.list": Action(SCREEN, lambda app: app.marks.toggle_list),
     "marks.set": Action(SAVED, lambda app: app.marks.set),
+    "marks.resume": Action(SAVED, lambda app: app.marks.resume),
     "plans.switch": Action(SAVED, lambda app: app.plans.switch),
     "plans.keep": Action(SAVED, lambda app: app.plans.keep),
     "plans.add": Action(SAVED, lambda app: app.plans.add),
     "plans.rename": Action(SAVED, lambda app: app.plans.rename),
     "plans.copy": Action(SAVED, lambda app: app.plans.copy),
     "plans.delete": Action(SAVED, lambda app: app.plans.delete),
+    "plans.bring_back": Action(SAVED, lambda app: app.plans.bring_back),
+    "plans.purge": Action(SAVED, lambda app: app.plans.purge),
     "plans.for_someone_else": Action(SAVED, lambda app: app.plans.set_for_someone_else),
     "plans.adopt_assumed": Action(SAVED, lambda app: app.plans.adopt_assumed),
     "plans.drop_assumed": Action(SAVED, lambda app: app.plans.drop_assumed),
     "backups.download": Action(SAVED, lambda app: app.backups.download),
     "backups.take": Action(SAVED, lambda app: app.backups.take),
-    "backups.bring_back": Action(SAVED, lambda app: app.backups.bring_back),
+    "backups.save_all_again": Action(BACKGROUND, lambda app: app.backups.save_all_again),
     "backups.erase": Action(SAVED, lambda app: app.backups.erase),
     "notices.dismiss": Action(SAVED, lambda app: app.notices.dismiss),
     "sharing.include_known": Action(SCREEN, lambda app: app.sharing.include_known),
     "sharing.send_file": Action(SCREEN, lambda app: app.sharing.send_file),
-    "exports.plan": Action(SAVED, lambda app: partial(export_plan, app.state)),
     "names.set": Action(SAVED, lambda app: app.names.set),
     "names.add": Action(SAVED, lambda app: app.names.add),
     "names.deny_all": Action(SAVED, lambda app: app.names.deny_all),
@@ -113,7 +113,7 @@ ACTIONS = {
     "read.turn": Action(SAVED, lambda app: app.views.read.turn),
     "read.pinyin": Action(SAVED, lambda app: app.views.read.set_pinyin),
     "read.resize": Action(SAVED, lambda app: app.views.read.resize),
-    "read.look_up": Action(SCREEN, lambda app: app.views.read.look_up),
+    "read.look_up": Action(SAVED, lambda app: app.views.read.look_up),
     "read.warm_up": Action(OWN_VIEW, lambda app: app.views.read.warm_up),
     "read.close": Action(OWN_VIEW, lambda app: app.views.read.close),
     "read.know": Action(SAVED, lambda app: app.views.read.know),
@@ -145,6 +145,7 @@ ACTIONS = {
     "session.reveal": Action(SCREEN, lambda app: app.views.session.reveal),
     "session.answer": Action(SAVED, lambda app: app.views.session.answer),
     "session.skip": Action(SAVED, lambda app: app.views.session.skip),
+    "session.pause": Action(SAVED, lambda app: app.views.session.pause),
     # Order
     "order.scroll": Action(OWN_VIEW, lambda app: app.views.order.scroll),
     "order.search": Action(SCREEN, lambda app: app.views.order.search),
@@ -153,6 +154,7 @@ ACTIONS = {
     "lessons.go_to": Action(SCREEN, lambda app: app.views.lessons.go_to),
     "lessons.export": Action(SAVED, lambda app: app.views.lessons.export),
     "lessons.learned": Action(SAVED, lambda app: app.views.lessons.learned),
+    "lessons.release": Action(SAVED, lambda app: app.views.lessons.release),
     # Curve
     "curve.measure": Action(SCREEN, lambda app: app.views.curve.measure),
     "curve.scale": Action(SCREEN, lambda app: app.views.curve.scale),

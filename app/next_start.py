@@ -14,7 +14,6 @@ from app.first_screen import render_answer
 from app.rendering import Renderer
 from app.state import State
 from app.views import view_class
-from hanzi_order.stored.records import Records
 from hanzi_order.teaching.review.days import DAY, Moment
 
 DAYS = 8
@@ -22,8 +21,6 @@ DAYS_OF_OTHER_VIEWS = 2
 """A tab that is reloaded opens on its own view, mostly on the same day."""
 PLAIN_VIEWS = ("today", "read", "order", "lessons")
 """Those that are HTML alone. Of one with a plot, only the answer and the tabs are kept."""
-
-_MODULUS = 2**48
 
 
 class NextStart:
@@ -39,7 +36,7 @@ class NextStart:
         self._navigation = navigation
         self._regions = regions
 
-    def prepare_one(self, release: str) -> bool:
+    def prepare_one(self) -> bool:
         """Draw the first day that is out of date, and tell whether there was one.
 
         It is one at a time, so that an action of the learner's never waits for more.
@@ -47,9 +44,10 @@ class NextStart:
         state = self._state
         if not state.saved.has(state.study.id):
             return False
+        state.keep_outline()
         source = {
-            "release": release,
-            "records": fingerprint(state.saved.journal.records),
+            "release": state.release,
+            "records": state.saved.fingerprint,
             "utc_offset": state.utc_offset,
         }
         for ahead in range(DAYS):
@@ -96,8 +94,3 @@ class NextStart:
     def _at(self, now: int, view: str) -> Iterator[None]:
         with self._state.param.update(now=now, view=view):
             yield
-
-
-def fingerprint(records: Records) -> str:
-    """Every change writes a record with a later time, or takes one back."""
-    return f"{len(records)}-{sum(record.time for record in records.values()) % _MODULUS}"

@@ -27,7 +27,10 @@ class PageWorker:
         lexicon = lexicon or Lexicon(self._load)
         self._host = host
         self.state = state = State(lexicon, host.lists, host.save, greeting.get("tab", "tab"))
+        state.release = greeting.get("release", "")
         self._render = Renderer(state)
+        self._outlined: object = None
+        """The target whose outline was last cached."""
         self.dashboard = Dashboard(state, self._render)
         self.handlers = Handlers(state, self.dashboard.views)
 
@@ -42,12 +45,12 @@ class PageWorker:
         arguments = json.loads(message)
         self._set_clock(**arguments.pop("clock"))
         self.state.downloads.failed = frozenset(arguments.pop("failed_downloads", ()))
-        if "prepare_for" in arguments:
-            self._prepare_next_start(release=arguments["prepare_for"])
+        if "at_rest" in arguments:
+            self._prepare_next_start()
         else:
             self._act(ACTIONS[arguments.pop("action")], arguments)
 
-    def _prepare_next_start(self, release: str) -> None:
+    def _prepare_next_start(self) -> None:
         """It is no action: nothing on screen changes, and nobody is told if it fails."""
 
         def regions() -> dict[str, str]:
@@ -57,7 +60,8 @@ class PageWorker:
         more = False
         with self._reporting_errors():
             next_start = NextStart(self.state, self._render, self.handlers.navigation, regions)
-            more = next_start.prepare_one(release)
+            more = next_start.prepare_one()
+            self.state.plan.find_ordering()  # So that the first mark doesn't wait for it.
         self._post({"type": "prepared", "more": more})
 
     def _act(self, action: Action, arguments: dict[str, Any]) -> None:
@@ -118,6 +122,9 @@ class PageWorker:
             answer |= self.handlers.navigation.place()
             answer |= {"link": self.handlers.sharing.link(), "regions": self._regions()}
             self._tidy_lists()
+            if self._outlined is not self.state.plan.target:  # Later changes can wait for a rest.
+                self._outlined = self.state.plan.target
+                self.state.keep_outline()
         if download := self.state.download:
             self.state.download = None
             kind = "print" if download.to_printer else "download"
@@ -151,6 +158,6 @@ class PageWorker:
         lists.release_all_but([*study.targets, study.order, *known])
         while lists.unreadable:
             state.report(
-                f"{lists.unreadable.pop()} is missing from this browser's storage, and is left "
-                "out. Choose the file again, or restore a backup."
+                f"{lists.unreadable.pop()} is damaged or missing in this browser's storage, and is "
+                "left out. Choose the file again, or restore a backup."
             )

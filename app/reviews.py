@@ -26,7 +26,7 @@ class Reviews:
         """A plan for someone else has no part in the user's log, so its agenda is empty."""
         self._memory = self._memory.following(self._saved.learner.log)
         memory = Memory() if plan.study.for_someone_else else self._memory
-        return Agenda(memory, plan, self._wholes(plan.syllabus.network), now, self.dose)
+        return Agenda(memory, plan, self._wholes(plan.network), now, self.dose)
 
     @property
     def dose(self) -> int:

@@ -1,10 +1,10 @@
 """The one object that every view shows, and through which every change is made."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
-from itertools import count
 from typing import TYPE_CHECKING
 
 import param
@@ -15,14 +15,17 @@ from app.saving.journal import UndoStep
 from app.saving.saved import Preference, SavedData
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.learner import NEWCOMER, Learner
+from hanzi_order.learner import Learner, source_name
 from hanzi_order.planning.lessons import finishing_date
 from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
+from hanzi_order.reading_log import ReadingLog
 from hanzi_order.settings import Settings
 from hanzi_order.stored.list_store import Files
-from hanzi_order.study import Study
+from hanzi_order.stored.outlines import dump_outline, load_outline
+from hanzi_order.study import Act, LessonEvent, Study
 from hanzi_order.teaching.review.days import Moment, date_of
+from hanzi_order.text import Chapter
 
 if TYPE_CHECKING:
     from app.reviews import Reviews
@@ -30,6 +33,9 @@ if TYPE_CHECKING:
 
 PAGE_SETTINGS = Settings(course=True, parts="shared")
 """Those of a study that is started on the page. Links and the library have their own defaults."""
+_OUTLINE = "outline"
+_LONG_PLAN = 2000
+"""In items. A shorter plan is made in little more time than it takes to load."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,7 @@ class State(param.Parameterized):
 
     now = param.Integer(0, doc="The time of the action, in milliseconds since 1970.")
     utc_offset = param.Integer(0, doc="How many minutes the learner's clock is ahead of UTC.")
+    release = param.String(doc="Names the site's build, since no cache outlives it.")
     dark = param.Boolean(False, doc="Whether the page is in dark mode.")
     persistent = param.Boolean(False, doc="Whether the browser will keep the saved data for good.")
 
@@ -64,11 +71,8 @@ class State(param.Parameterized):
         super().__init__()  # type: ignore[no-untyped-call]
         self.lexicon = lexicon
         self.planner = Planner(lexicon)
-        self.saved = SavedData({} if files is None else files, lambda: self.now, save)
+        self.saved = SavedData({} if files is None else files, tab_id, lambda: self.now, save)
         self.downloads = Downloads()
-        self.tab_id = tab_id
-        """Unique to this tab and this visit."""
-        self._numbers = count(1)
         self._planned: tuple[Study, Learner, Plan] | None = None
         self.study = self.new_study()
 
@@ -113,14 +117,9 @@ class State(param.Parameterized):
             return self._planned[2]
         try:
             return self._plan_for(study, learner)
-        except InputError as error:
-            # Two sound changes can merge into a cycle of parts. The page must open all the same.
-            self.report(str(error))
-            usual = replace(study, assumed=replace(study.assumed, corrections={}))
-            try:
-                plan = self._plan_for(usual, replace(learner, corrections={}))
-            except InputError:
-                plan = self._plan_for(Study(), NEWCOMER)
+        except InputError:
+            plan, fault = self.planner.plan_or_simpler(study, learner)
+            self.report(fault)
             self._planned = study, learner, plan
             return plan
 
@@ -160,13 +159,23 @@ class State(param.Parameterized):
     def add_study(self, note: str, study: Study, advice: str = "") -> None:
         """Save a further study, and show it. The `advice` is no part of the step's name."""
         self._plan_for(study, self.saved.learner)
-        self.saved.write(UndoStep(note, (self.study.id, study.id)), self.saved.learner, None, study)
-        self.saved.keep(study)
+        self.saved.keep(study, UndoStep(note, (self.study.id, study.id), added=(study.id,)))
         self.study = study
         self.announce(f"{note} {advice}".strip())
 
+    @property
+    def open_chapter(self) -> Chapter | None:
+        """The chapter that the learner is in; None before they have begun."""
+        return self.saved.reading_log.open_chapter(self.plan.target.texts)
+
+    def event(self, act: Act) -> LessonEvent:
+        return LessonEvent(self.now, self.saved.new_id(), act)
+
+    def save_reading(self, log: ReadingLog) -> None:
+        self.saved.write_reading(log, self.study.id)
+
     def new_study(self) -> Study:
-        return Study(id=f"{self.tab_id}-{next(self._numbers)}", settings=PAGE_SETTINGS)
+        return Study(id=self.saved.new_id(), settings=PAGE_SETTINGS)
 
     def show_saved(self, study_id: str | None) -> None:
         """Show a saved study. Failing that, show the last one used, or else a new one."""
@@ -180,6 +189,14 @@ class State(param.Parameterized):
         """Show a study that will be saved at its first change. Raises if it cannot be planned."""
         self._plan_for(study, self.saved.learner)
         self.study = study
+
+    def keep_outline(self) -> None:
+        """Cache a long plan's outline, so that the next start shows it without planning."""
+        outline = self.plan.outline
+        if len(outline.ids) >= _LONG_PLAN and self.saved.has(self.study.id):
+            source = self._outline_source(self.study)
+            if not self.saved.cache.get(_OUTLINE, "").startswith(f"{source}\n"):
+                self.saved.put_in_cache(_OUTLINE, f"{source}\n{dump_outline(outline)}")
 
     def preference(self, name: str, default: Preference) -> Preference:
         return self.saved.preferences.get(name, default)
@@ -205,6 +222,16 @@ class State(param.Parameterized):
         if self._planned:
             plan = self.planner.update(self._planned[2], study, learner)
         else:
-            plan = self.planner.plan(study, learner)
+            source, _, outline = self.saved.cache.get(_OUTLINE, "").partition("\n")
+            is_current = source == self._outline_source(study)
+            plan = self.planner.plan(
+                study, learner, load_outline(outline, study) if is_current else None
+            )
         self._planned = study, learner, plan
         return plan
+
+    def _outline_source(self, study: Study) -> str:
+        """All that the outline follows from. Lists are named, since a damaged one is left out."""
+        sources = (*study.targets, *study.seen_by(self.saved.learner).known, study.order)
+        names = [source_name(each, "words") for each in sources if each]
+        return json.dumps([self.release, self.saved.fingerprint, study.id, names])

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from hanzi_order.learner import Learner
 from hanzi_order.presets import parse_preset
-from hanzi_order.study import Study
+from hanzi_order.study import LessonEvent, SavedLesson, Study
 from hanzi_order.text import Text
 from hanzi_order.vocabulary import Entry, Vocabulary
 
@@ -50,3 +50,7 @@ def study(target, known=None, *, marks=None, corrections=None, own=None, order=N
 def marked(given, marks):
     """The study with these marks among what it assumes. None takes a mark away."""
     return replace(given, assumed=given.assumed.with_marks(marks))
+
+
+def finished(number, items):
+    return SavedLesson(number, tuple(items), events=(LessonEvent(1, "tab-1", "finished"),))

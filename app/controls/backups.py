@@ -1,22 +1,22 @@
 """“Your data”: backups, and erasing everything."""
 
+from dataclasses import replace
+
 from app.controls.navigation import Navigation
 from app.saving.journal import UndoStep
+from app.saving.saved import PROGRESS, UNSAFE_SINCE
 from app.state import Download, State
 from hanzi_order.learner import NEWCOMER
 from hanzi_order.stored import keys
-from hanzi_order.stored.backup import Backup, read_backup, write_backup
-from hanzi_order.stored.records import winners
+from hanzi_order.stored.backup import Backup, damaged_lists, read_backup, records_of, write_backup
+from hanzi_order.stored.merge_report import report
+from hanzi_order.stored.records import Records, gains
 from hanzi_order.study import Study
-from hanzi_order.wording import counted
 
 BACKED_UP = "backed-up"
 """The preference that holds the time of the last backup."""
 REMINDED = "backup-reminded"
-PROGRESS = ("mark:", "log:")
-"""The kinds of record that a reminder to back up is about."""
-
-_OF_THIS_BROWSER = (keys.PREFERENCE + BACKED_UP, keys.PREFERENCE + REMINDED)
+_OF_THIS_BROWSER = {keys.PREFERENCE + name for name in (BACKED_UP, REMINDED, UNSAFE_SINCE)}
 """Backups leave these out: on another device they would vouch for progress that they lack."""
 
 
@@ -24,18 +24,25 @@ class Backups:
     def __init__(self, state: State, navigation: Navigation) -> None:
         self._state = state
         self._navigation = navigation
-        self.deleted_here: list[str] = []
-        """The studies of the last restored backup that have since been deleted in this browser."""
+        self.last_restored: list[str] = []
+        """The studies of the backup that was last restored."""
 
     def download(self) -> None:
-        state = self._state
-        saved = state.saved.journal.records
-        records = {key: each for key, each in saved.items() if key not in _OF_THIS_BROWSER}
-        if not state.saved.studies:
-            records |= state.saved.records_of(state.study)
-        data = write_backup(records, state.saved.lists.files)
+        state, saved = self._state, self._state.saved
+        records = {
+            k: each for k, each in saved.journal.records.items() if k not in _OF_THIS_BROWSER
+        }
+        is_blank = saved.studies("deleted", "purged") and state.study.targets == Study().targets
+        if not saved.studies() and not is_blank:
+            records |= records_of(state.study, saved.lists, state.now)
+        data = write_backup(records, saved.lists, state.now)
         state.download = Download(f"hanzi-order-{state.today}.json", "application/json", data)
-        state.prefer(BACKED_UP, state.now)
+        saved.prefer({BACKED_UP: state.now, UNSAFE_SINCE: 0})
+        for name in damaged_lists(records, saved.lists):
+            state.report(
+                f"The backup has everything but {name}, whose copy in this browser is damaged. "
+                "Choose that file again, or restore an earlier backup, and then make a new one."
+            )
 
     def take(self, role: str, name: str, key: str) -> None:
         """Use an uploaded backup as the place where it was dropped suggests."""
@@ -48,64 +55,67 @@ class Backups:
             self._add_knowledge(backup, name)
         else:
             study = backup.study
-            assumed = study.seen_by(backup.learner)
-            self._navigation.open_link(
-                Study(
-                    study.targets,
-                    study.settings,
-                    name=study.name,
-                    assumed=assumed,
-                    network=study.network,
-                    order=study.order,
-                )
+            plain = Study(study.targets, study.settings, network=study.network, order=study.order)
+            assumed = study.seen_by(backup.learner).without_log()
+            self._navigation.open_link(replace(plain, name=study.name, assumed=assumed))
+        lacking = damaged_lists(backup.records, self._state.saved.lists)
+        for list_name in set(lacking) & set(damaged_lists(backup.records, backup.lists)):
+            self._state.report(
+                f"{name} has no sound copy of {list_name}, and opens without it. "
+                "Choose that file again, or restore another backup."
             )
 
-    def bring_back(self) -> None:
-        state = self._state
-        if ids := [each for each in self.deleted_here if not state.saved.has(each)]:
-            note = f"Brought back {counted(len(ids), 'plans')}."
-            state.saved.set_existing(ids, True, UndoStep(note, (state.study.id, ids[-1])))
-            state.show_saved(ids[-1])
-            state.announce(note)
-        self.deleted_here = []
+    def save_all_again(self) -> None:
+        self._state.saved.save_all_again()
+        self._state.report(
+            "This site's storage was cleared while the page was open, so the page has saved your "
+            "progress again. To remove it, use “Erase everything” under “Your data”."
+        )
 
     def erase(self) -> None:
         self._state.saved.erase()
         self._state.show_saved(None)
         self._state.note = "Everything saved in this browser is erased."
-        self.deleted_here = []
+        self.last_restored = []
 
     def _restore(self, backup: Backup, name: str) -> None:
         state = self._state
-        last = keys.last_study_id(backup.records) or state.study.id
-        note = f"Restored {name}, and kept all that is newer here."
-        changed = state.saved.merge(backup.records, backup, UndoStep(note, (state.study.id, last)))
+        last = backup.last_study_id or state.study.id
+        step = UndoStep(f"Restored {name}.", (state.study.id, last))
+        self._merge(backup.records, backup, step, f"{name} holds nothing newer than what is here.")
         self._count_as_backup(backup)
-        self.deleted_here = [i for i in keys.study_ids(backup.records) if not state.saved.has(i)]
+        self.last_restored = [each.id for each in backup.studies]
         state.show_saved(last)
-        if changed:
-            state.announce(note)
-        else:
-            state.note = f"{name} holds nothing newer than what is here."
 
     def _count_as_backup(self, backup: Backup) -> None:
         """A restored file that holds all the progress here is as good as a backup made here."""
-        state = self._state
-        lacking = winners(backup.records, state.saved.journal.records)
+        saved = self._state.saved
+        lacking = gains(backup.records, saved.journal.records)
         if backup.version > 1 and not any(key.startswith(PROGRESS) for key in lacking):
-            made = max((record.time for record in backup.records.values()), default=0)
-            state.prefer(BACKED_UP, max(made, float(state.preference(BACKED_UP, 0))))
+            saved.prefer({UNSAFE_SINCE: 0} | ({BACKED_UP: backup.made} if backup.made else {}))
 
     def _add_knowledge(self, backup: Backup, name: str) -> None:
         state = self._state
         note = f"Added what {name} knows."
         if state.study.for_someone_else:
-            state.change(note, learner=backup.learner.joined(state.learner))
+            state.change(note, learner=state.learner.on_top_of(backup.learner.without_log()))
             return
         state.saved.keep(state.study)
         others = (keys.PLAN, keys.PREFERENCE)
         records = {key: each for key, each in backup.records.items() if not key.startswith(others)}
-        if state.saved.merge(records, backup, UndoStep(note)):
-            state.announce(note)
+        self._merge(
+            records, backup, UndoStep(note), f"{name} knows nothing that is not known here."
+        )
+
+    def _merge(self, records: Records, backup: Backup, step: UndoStep, if_nothing_new: str) -> None:
+        state = self._state
+        before, damaged = dict(state.saved.journal.records), self._damaged()
+        has_gained = state.saved.merge(records, backup, step)
+        mended = "".join(f" Mended {name}." for name in damaged if name not in self._damaged())
+        if has_gained:
+            state.announce(f"{step.label} {report(before, state.saved.journal.records)}{mended}")
         else:
-            state.note = f"{name} knows nothing that is not known here."
+            state.note = mended.strip() or if_nothing_new
+
+    def _damaged(self) -> list[str]:
+        return damaged_lists(self._state.saved.journal.records, self._state.saved.lists)

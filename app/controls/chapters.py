@@ -3,10 +3,10 @@
 from dataclasses import replace
 from pathlib import PurePath
 
-from app.bookmarks import Bookmark, find_chapter, save_bookmark
 from app.state import Download, State
 from hanzi_order.errors import InputError
-from hanzi_order.planning.chapters import items_to_prepare, with_first
+from hanzi_order.planning.chapters import find_chapter, items_to_prepare, with_first
+from hanzi_order.planning.summary import next_lessons
 from hanzi_order.wording import counted
 
 MOST_ANNOTATED = 200_000
@@ -19,15 +19,16 @@ class Chapters:
 
     def open(self, chapter: str = "", value: str = "") -> None:
         """`value` is the chapter's id where a list of chapters sends it."""
-        save_bookmark(self._state, Bookmark(find_chapter(self._state, chapter or value)))
-        self._state.view = "read"
+        state, found = self._state, find_chapter(self._state.plan, chapter or value)
+        state.save_reading(state.saved.reading_log.opened(found, state.now))
+        state.view = "read"
 
     def prepare(self, chapter: str) -> None:
-        state, found = self._state, find_chapter(self._state, chapter)
+        state, found = self._state, find_chapter(self._state.plan, chapter)
         items = items_to_prepare(state.plan, found)
         study = replace(state.study, left_out=state.study.left_out - {found.id})
         count = counted(len(items), state.plan.target.unit)
-        note = f"Your next lessons teach the {count} that you lack for {found.title}."
+        note = f"{next_lessons(state.plan)} teach the {count} that you lack for {found.title}."
         state.change(note, study=with_first(state.plan, study, items))
 
     def restore_order(self) -> None:
@@ -35,7 +36,7 @@ class Chapters:
         self._state.change("The plan has its usual order again.", study=study)
 
     def include(self, chapter: str, value: bool) -> None:
-        found, left_out = find_chapter(self._state, chapter), self._state.study.left_out
+        found, left_out = find_chapter(self._state.plan, chapter), self._state.study.left_out
         if value:
             self._leave_out(left_out - {found.id}, f"{found.title} is in the plan again.")
         else:
@@ -43,7 +44,7 @@ class Chapters:
 
     def leave_out_before(self, chapter: str) -> None:
         chapters = self._state.plan.target.chapters
-        earlier = chapters[: chapters.index(find_chapter(self._state, chapter))]
+        earlier = chapters[: chapters.index(find_chapter(self._state.plan, chapter))]
         note = f"Left {counted(len(earlier), 'chapters')} out of the plan."
         self._leave_out(self._state.study.left_out.union(each.id for each in earlier), note)
 
@@ -56,7 +57,7 @@ class Chapters:
 
         plan = self._state.plan
         if chapter:
-            chapters = [find_chapter(self._state, chapter)]
+            chapters = [find_chapter(self._state.plan, chapter)]
             name = chapters[0].title
         else:
             chapters = [each for each in plan.target.chapters if each.id not in plan.study.left_out]

@@ -6,6 +6,7 @@ from app.rendering import Renderer
 from app.state import State
 from hanzi_order.errors import InputError
 from hanzi_order.learner import Mark
+from hanzi_order.planning.status import changes
 
 _LABELS = {"known": "known", "partly": "partly known", "unwanted": "not wanted"}
 
@@ -18,13 +19,14 @@ class Marks:
     def render(self, render: Renderer) -> str:
         """The learner's marks and corrections, which are listed only when asked for."""
         learner = self._state.learner
-        count = len(learner.marks) + len(learner.corrections.keys() - learner.marks.keys())
+        count = len(learner.paused.union(learner.marks, learner.corrections))
         groups = {
             label.capitalize(): [
                 item for item in reversed(list(learner.marks)) if learner.marks[item] == mark
             ]
             for mark, label in (_LABELS.items() if self._listed else ())
         }
+        groups["Reviews paused"] = sorted(learner.paused)
         groups["Your own parts"] = list(learner.corrections)
         return render("marked", count=count, groups=groups, listed=self._listed) if count else ""
 
@@ -40,9 +42,16 @@ class Marks:
         if state.learner.marks.get(text, study.assumed.marks.get(text)) == mark:
             state.change(
                 f"{text} is no longer marked.",
-                learner=state.learner.with_marks({text: None}),
-                study=replace(study, assumed=study.assumed.with_marks({text: None})),
+                learner=changes.marked(state.learner, [text], None),
+                study=replace(study, assumed=changes.marked(study.assumed, [text], None)),
             )
         else:
-            learner = state.learner.with_marks({text: mark}, state.now)
-            state.change(f"{text} is marked as {_LABELS[mark]}.", learner=learner)
+            learner = changes.marked(state.learner, [text], mark)
+            back = " Your lessons teach it again." * (
+                mark == "partly" and text in learner.log.items
+            )
+            state.change(f"{text} is marked as {_LABELS[mark]}.{back}", learner=learner)
+
+    def resume(self, text: str) -> None:
+        learner = changes.paused(self._state.learner, text, is_paused=False)
+        self._state.change(f"{text} is in your reviews again.", learner=learner)

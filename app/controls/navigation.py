@@ -8,11 +8,9 @@ from app.addresses import DEFAULT_VIEW, RETURNING_VIEW, TABS, LinkWriter, saved_
 from app.state import State
 from hanzi_order.errors import InputError
 from hanzi_order.learner import source_name
-from hanzi_order.stored import fields
 from hanzi_order.stored.link import names_a_study, read_link, shareable
 from hanzi_order.stored.list_store import ListStore
-from hanzi_order.stored.record_checks import read_records
-from hanzi_order.stored.records import Record
+from hanzi_order.stored.migrations.version_1 import content_hash
 from hanzi_order.study import Study
 
 
@@ -76,14 +74,10 @@ class Navigation:
         if view in TABS:
             self._state.view = view
 
-    def follow_other_tab(self, records: Any, rollbacks: Any = None) -> None:
-        earlier = {
-            key: (time, old and Record(*old)) for key, (time, old) in (rollbacks or {}).items()
-        }
+    def follow_other_tab(self, records: Any, replaces: Any = None) -> None:
         state = self._state
         was_saved = state.saved.has(state.study.id)
-        state.saved.journal.follow(read_records(records)[0], earlier)
-        state.saved.reload()
+        state.saved.take_stored(records, replaces or {})
         if was_saved and not state.saved.has(state.study.id):
             state.param.update(note="That plan was deleted in another tab.", offer="")
         if was_saved or state.saved.has(state.study.id):
@@ -93,7 +87,7 @@ class Navigation:
         """The saved study that gives the same plan as the link, as the learner's own link does."""
         saved = self._state.saved
         wanted = self._shared(link)
-        for listed in saved.studies:
+        for listed in saved.studies():
             if listed.targets == _target_names(link):
                 study = saved.study(listed.id)
                 if self._shared(study) == wanted and not study.for_someone_else:
@@ -114,8 +108,8 @@ class Navigation:
         If that study has been deleted, or turned to other targets, the link takes the next id.
         """
         saved = self._state.saved
-        digest = fields.content_hash(link, ListStore({}))
-        targets = {each.id: each.targets for each in saved.studies}
+        digest = content_hash(link, ListStore({}))
+        targets = {each.id: each.targets for each in saved.studies()}
         ids = (f"{digest}-{number}" for number in count(1))
         return next(i for i in ids if saved.is_unused(i) or targets.get(i) == _target_names(link))
 

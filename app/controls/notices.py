@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from app.controls.backups import BACKED_UP, PROGRESS, REMINDED, Backups
+from app.controls.backups import REMINDED, Backups
 from app.controls.names import Names
 from app.rendering import Renderer
+from app.saving.saved import UNSAFE_SINCE
 from app.state import State
 from hanzi_order.presets import Levels
-from hanzi_order.stored import keys
 from hanzi_order.stored.migrations.version_1 import MIGRATED_PREFIX
 from hanzi_order.teaching.review.days import DAY
 
@@ -20,18 +20,17 @@ class Notices:
         self._state = state
         self._backups = backups
         self._names = names
-        self._oldest: tuple[object, int | None] | None = None
 
     def render(self, render: Renderer) -> str:
         name = self._most_urgent()
         if name is None:
             doubts = self._names.doubts()
             return render("doubtful_names", doubts=doubts) if doubts else ""
-        return render("notice", name=name, deleted=len(self._backups.deleted_here))
+        return render("notice", name=name, deleted=self._deleted())
 
     def dismiss(self, name: str) -> None:
         if name == "deleted":
-            self._backups.deleted_here = []
+            self._backups.last_restored = []
         elif name == "backup":
             self._state.prefer(REMINDED, self._state.now)
         else:
@@ -39,10 +38,10 @@ class Notices:
 
     def _most_urgent(self) -> str | None:
         state = self._state
-        if self._backups.deleted_here:
+        if self._deleted():
             return "deleted"
         if not state.saved.has(state.study.id):
-            return "link" if state.saved.studies else None
+            return "link" if state.saved.studies() else None
         changes = self._changes() if state.study.id.startswith(MIGRATED_PREFIX) else ()
         for name in changes:
             if not state.preference(f"seen-{name}", False):
@@ -57,18 +56,13 @@ class Notices:
         if not self._state.study.settings.course:
             yield "course"
 
-    def _needs_backup(self) -> bool:
-        state = self._state
-        due = state.now - _REMIND_AFTER[state.persistent]
-        oldest = self._oldest_change_since(float(state.preference(BACKED_UP, 0)))
-        return oldest is not None and max(oldest, float(state.preference(REMINDED, 0))) <= due
+    def _deleted(self) -> list[str]:
+        """The studies of the last restored backup that have since been deleted here."""
+        return [each for each in self._backups.last_restored if not self._state.saved.has(each)]
 
-    def _oldest_change_since(self, time: float) -> int | None:
-        """Worked out once a day, as it goes through every record."""
-        journal = self._state.saved.journal
-        key = (journal, time, self._state.today)
-        if self._oldest is None or self._oldest[0] != key:
-            progress = (keys.under(journal.records, kind).values() for kind in PROGRESS)
-            times = (record.time for records in progress for record in records)
-            self._oldest = key, min((each for each in times if each > time), default=None)
-        return self._oldest[1]
+    def _needs_backup(self) -> bool:
+        """A time that lies ahead came from a wrong clock, and puts nothing off."""
+        state = self._state
+        since, reminded = (float(state.preference(name, 0)) for name in (UNSAFE_SINCE, REMINDED))
+        wait = _REMIND_AFTER[state.persistent]
+        return bool(since) and not any(-DAY < state.now - time < wait for time in (since, reminded))

@@ -1,10 +1,11 @@
-"""“My plans”: switching, adding, renaming, copying and deleting."""
+"""“My plans”: switching, adding, renaming, copying, deleting and bringing back."""
 
 from dataclasses import replace
 
 from app.saving.journal import UndoStep
 from app.state import State
 from hanzi_order.learner import NEWCOMER
+from hanzi_order.wording import counted
 
 MAX_NAME_LENGTH = 80
 
@@ -45,9 +46,26 @@ class Plans:
         state = self._state
         if id == state.study.id and state.saved.has(id):
             note = f"Deleted the plan “{self._title()}”."
-            state.saved.set_existing([id], False, UndoStep(note, (id, id)))
+            state.saved.delete([id], UndoStep(note, (id, id), deleted=(id,)))
             state.show_saved(None)
             state.announce(f"{note} What you learned in it stays known.")
+
+    def bring_back(self, ids: str) -> None:
+        """`ids` are separated by spaces."""
+        state = self._state
+        if deleted := tuple(each for each in ids.split() if not state.saved.has(each)):
+            note = f"Brought back {counted(len(deleted), 'plans')}."
+            step = UndoStep(note, (state.study.id, deleted[-1]), brought_back=deleted)
+            state.saved.bring_back(deleted, step)
+            self.switch(deleted[-1])
+            state.announce(note)
+
+    def purge(self, id: str) -> None:
+        """Only a plan that is deleted: another tab may have brought it back."""
+        for listed in self._state.saved.studies("deleted"):
+            if listed.id == id:
+                self._state.saved.delete([id], purge=True)
+                self._state.note = f"Removed “{listed.title}” and its files for good."
 
     def set_for_someone_else(self, value: bool) -> None:
         note = "This plan is for someone else." if value else "This plan is for you."
@@ -57,7 +75,7 @@ class Plans:
         """Count what this plan assumes as known in every plan."""
         state = self._state
         if not state.study.for_someone_else:
-            learner = state.study.assumed.joined(state.learner)
+            learner = state.learner.on_top_of(state.study.assumed)
             study = replace(state.study, assumed=NEWCOMER)
             state.change("It now counts as known in all your plans.", learner=learner, study=study)
 

@@ -20,7 +20,6 @@ from hanzi_order.readers.options import ReadOptions
 from hanzi_order.settings import SETTINGS
 from hanzi_order.stored.fields import reference_to
 from hanzi_order.stored.keys import LIST
-from hanzi_order.study import Study
 from hanzi_order.vocabulary import Vocabulary
 
 Role = Literal["targets", "known"]
@@ -134,7 +133,7 @@ class Questions:
         if role == "known":
             state.change(note, learner=replace(state.learner, known=distinct), quiet=quiet)
         else:
-            study = replace(state.study, targets=distinct or Study().targets)
+            study = state.study.with_targets(distinct)
             state.change(note, study=study, quiet=quiet)
 
     def _uploaded(self, key: str) -> Vocabulary:

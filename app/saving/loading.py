@@ -1,12 +1,11 @@
-"""Takes in what the browser's storage holds at a start, migrating it if it is of version 1."""
+"""Takes in what the storage holds at a start, migrating it if it is of an earlier version."""
 
 from typing import Any
 
 from app.saving.saved import SavedData
-from hanzi_order.stored import keys
 from hanzi_order.stored.checks import DAMAGE
 from hanzi_order.stored.migrations.version_1 import migrate_storage
-from hanzi_order.stored.record_checks import read_records
+from hanzi_order.stored.plans import lists_in_use
 from hanzi_order.wording import counted
 
 
@@ -17,19 +16,18 @@ def load_storage(
     cache: dict[str, str] | None = None,
     version_1: Any = None,
 ) -> list[str]:
-    """The arguments come from storage.js. Returns what the learner must be told."""
-    sound, damaged = read_records(records or {})
-    saved.start_with(sound)
+    """The arguments come from storage/records.js. Returns what the learner must be told."""
+    damaged = saved.take_stored(records or {}, {})
     saved.cache = cache or {}
     errors = []
     if damaged:
         errors.append(
-            f"{counted(len(damaged), 'records')} saved in this browser cannot be read. "
+            f"{counted(damaged, 'records')} saved in this browser cannot be read. "
             "All else is here. If you have a backup, restore it under “Your data”."
         )
     if version_1:
         errors += _migrate(saved, version_1)
-    unused = set(lists or ()) - keys.lists_in_use(saved.journal.records)
+    unused = set(lists or ()) - lists_in_use(saved.journal.records).keys()
     if unused and not errors:
         saved.post(unused=sorted(unused))
     return errors

@@ -1,132 +1,176 @@
-"""All that is saved in this browser, as a learner, studies and preferences."""
+"""All that is saved in this browser, as a learner, studies, a reading log and preferences."""
 
 import json
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
-from app.saving.journal import Journal, Rollbacks, UndoStep
+from app.saving.journal import Journal, Outcome, Swaps, UndoStep
 from hanzi_order.learner import Learner
-from hanzi_order.stored import fields, keys
+from hanzi_order.reading_log import ReadingLog
+from hanzi_order.stored import fields, keys, plans
 from hanzi_order.stored.backup import Backup
 from hanzi_order.stored.list_store import Files, ListStore
-from hanzi_order.stored.records import Records, stamped, value_of
+from hanzi_order.stored.plans import ListedStudy
+from hanzi_order.stored.records import ANSWERS, Records, Values
 from hanzi_order.study import Study
 
 Preference = str | float | bool
 
-
-@dataclass(frozen=True)
-class ListedStudy:
-    """What can be said of a saved study without opening its files."""
-
-    id: str
-    name: str
-    targets: list[str]
-    lessons_done: int
-
-    @property
-    def title(self) -> str:
-        return self.name or " and ".join(self.targets[:2]) + "…" * (len(self.targets) > 2)
+PROGRESS = ("mark:", ANSWERS)
+"""The kinds of record that a reminder to back up is about."""
+UNSAFE_SINCE = "unsafe-since"
+"""The preference that holds the time of the first progress that no backup has; 0 if none."""
+_MODULUS = 2**48
 
 
 class SavedData:
-    """Turns changed values into records, and hands those to `save` as JSON for storage.js."""
+    """Turns changed values into records, and hands those to `save` as JSON for the storage."""
 
-    def __init__(self, files: Files, now: Callable[[], int], save: Callable[[str], None]) -> None:
+    def __init__(
+        self, files: Files, writer: str, now: Callable[[], int], save: Callable[[str], None]
+    ) -> None:
         self.lists = ListStore(files)
+        self.writer = writer
+        """Unique to this tab and this visit."""
         self.locked = False
         """Set while an action runs that may not change what is saved."""
         self.writes = 0
         """How often this tab has changed what is saved."""
         self.cache: dict[str, str] = {}
+        self._numbers = count(1)
         self._now = now
         self._post = save
-        self.start_with({})
-
-    def start_with(self, records: Records) -> None:
-        self.journal = Journal(records, self._now, self._save)
+        self.journal = Journal(now, self._save)
         self.reload()
+
+    def new_id(self) -> str:
+        return f"{self.writer}-{next(self._numbers)}"
 
     def reload(self) -> None:
         """Read the values again, after the journal has changed by other means than `write`."""
         records = self.journal.records
         self.learner = fields.load_learner(records, self.lists)
+        self.reading_log = fields.load_reading_log(records)
         self.preferences: Mapping[str, Preference] = keys.values_under(records, keys.PREFERENCE)
-        self._listed: list[ListedStudy] | None = None
+        self._listed = plans.list_studies(records)
 
-    @property
-    def studies(self) -> list[ListedStudy]:
-        """By title."""
-        if self._listed is None:
-            records = self.journal.records
-            own = {key: record for key, record in records.items() if key.startswith(keys.PLAN)}
-            listed = (
-                ListedStudy(
-                    each,
-                    value_of(own, f"{keys.plan_key(each)}/name") or "",
-                    keys.target_names(own, each),
-                    _lessons_done(own, each),
-                )
-                for each in keys.study_ids(own)
-            )
-            self._listed = sorted(listed, key=lambda each: (each.title.casefold(), each.id))
-        return self._listed
+    # Studies
+
+    def studies(self, *fates: plans.Fate) -> list[ListedStudy]:
+        """By title. With no `fates`, those that are kept."""
+        return [each for each in self._listed.values() if each.fate in (fates or ("kept",))]
 
     def has(self, study_id: str) -> bool:
-        return bool(value_of(self.journal.records, keys.plan_key(study_id)))
+        return study_id in self._listed and self._listed[study_id].fate == "kept"
 
     def is_unused(self, study_id: str) -> bool:
         """Whether no study has or had this id."""
-        return keys.plan_key(study_id) not in self.journal.records
+        return study_id not in self._listed
 
     def study(self, study_id: str) -> Study:
         return fields.load_study(self.journal.records, study_id, self.lists)
 
     def last_study_id(self) -> str | None:
-        return keys.last_study_id(self.journal.records)
+        return plans.last_study_id(self.journal.records, self._listed)
 
-    def records_of(self, study: Study) -> Records:
-        """The records that saving a new study would write."""
-        return stamped(fields.study_changes(None, study, self.lists), self._now())
-
-    def keep(self, study: Study) -> None:
+    def keep(self, study: Study, step: UndoStep | None = None) -> None:
         """Save a study unless it is saved already, and open it at the next start."""
         if not self.has(study.id):
-            self.journal.write(fields.study_changes(None, study, self.lists))
-            self._listed = None
+            values = fields.study_changes(None, study, self.lists, self.journal.records)
+            self._write_about_studies(values | plans.work(study.id, self.writer))
+        if step:
+            self.journal.write({}, step)
         self.prefer({keys.LAST_PLAN: study.id})
 
-    def write(self, step: UndoStep, learner: Learner, old: Study | None, new: Study) -> None:
-        values = fields.study_changes(old, new, self.lists) if new is not old else {}
-        if values:
-            self._listed = None
-        values |= fields.learner_changes(self.learner, learner, self.lists)
-        self.journal.write(values, step)
+    def delete(self, ids: Iterable[str], step: UndoStep | None = None, purge: bool = False) -> None:
+        records = self.journal.records
+        deletions = (plans.deletion(records, each, self.new_id(), purge=purge) for each in ids)
+        self._write_about_studies({key: each[key] for each in deletions for key in each}, step)
+
+    def bring_back(self, ids: Iterable[str], step: UndoStep | None = None) -> None:
+        work = (plans.work(each, self.writer) for each in ids)
+        self._write_about_studies({key: each[key] for each in work for key in each}, step)
+
+    # Changes
+
+    def write(self, step: UndoStep, learner: Learner, old: Study, new: Study) -> None:
+        """Save a change that was made in the study `old`."""
+        held = self.journal.records
+        values = fields.learner_changes(self.learner, learner, self.lists, held)
+        if not self.preferences.get(UNSAFE_SINCE) and any(k.startswith(PROGRESS) for k in values):
+            self.prefer({UNSAFE_SINCE: self._now()})
+        values |= plans.work(new.id, self.writer)
+        if new is old:
+            self.journal.write(values, step)
+        else:
+            self._write_about_studies(
+                values | fields.study_changes(old, new, self.lists, held), step
+            )
         self.learner = learner
 
-    def set_existing(self, study_ids: Iterable[str], exist: bool, step: UndoStep) -> None:
-        """Delete studies, or bring deleted ones back."""
-        self.journal.write({keys.plan_key(each): exist or None for each in study_ids}, step)
-        self._listed = None
-
-    def merge(self, records: Records, backup: Backup, step: UndoStep) -> bool:
-        """Merge some or all of a backup's records, and tell whether they held anything new."""
-        missing = sorted(key for key in keys.lists_in_use(records) if key not in self.lists.files)
-        for key in missing:
-            if data := backup.lists.files.get(key):
-                self.lists.files[key] = data
-        # This also mends records that are here already, but whose list was lost.
-        self.post(lists=missing)
-        changed = self.journal.merge(records, step)
-        self.reload()
-        return changed
+    def write_reading(self, log: ReadingLog, study_id: str) -> None:
+        """A turned page or a look-up is no step of Undo, but it is work in the open study."""
+        if values := fields.reading_changes(self.reading_log, log):
+            work = plans.work(study_id, self.writer) if self.has(study_id) else {}
+            self.journal.write(values | work)
+            self.reading_log = log
 
     def prefer(self, preferences: Mapping[str, Preference]) -> None:
         changed = {k: v for k, v in preferences.items() if self.preferences.get(k) != v}
         if changed:
             self.journal.write({keys.PREFERENCE + name: value for name, value in changed.items()})
             self.preferences = {**self.preferences, **changed}
+
+    def undo(self) -> tuple[UndoStep, Outcome]:
+        step, outcome = self.journal.undo()
+        self.delete(step.added, purge=True)
+        self.delete(step.brought_back)
+        self.bring_back(step.deleted)
+        self.reload()
+        return step, outcome
+
+    def redo(self) -> tuple[UndoStep, Outcome]:
+        step, outcome = self.journal.redo()
+        self.bring_back([*step.added, *step.brought_back])
+        self.delete(step.deleted)
+        self.reload()
+        return step, outcome
+
+    def merge(self, records: Records, backup: Backup, step: UndoStep) -> bool:
+        """Merge some or all of a backup's records, and tell whether they held anything new.
+
+        Its lists also replace any that are missing or damaged here.
+        """
+        for key in plans.lists_in_use(records):
+            if not self.lists.sound_bytes(key) and (data := backup.lists.sound_bytes(key)):
+                self.lists.files[key] = data
+                self.post(lists=[key])
+        changed = self.journal.merge(records, step)
+        self.reload()
+        return changed
+
+    # The storage
+
+    def take_stored(self, stored: Mapping[str, Any], replaced: Mapping[str, Any]) -> int:
+        """Take in records from the storage or another tab. Returns how many are damaged."""
+        swaps, damaged = self.journal.take_stored(stored, replaced)
+        if swaps:
+            self._post_swaps(swaps)
+        self.reload()
+        return damaged
+
+    def save_all_again(self) -> None:
+        """Each list is a write of its own, so that one that doesn't fit holds up nothing."""
+        self.post(records=self.journal.records)
+        for key in plans.lists_in_use(self.journal.records):
+            self.post(lists=[key])
+
+    @property
+    def fingerprint(self) -> str:
+        """Changes with the records: each change writes a later stamp, or takes a record back."""
+        records = self.journal.records
+        return f"{len(records)}-{sum(record.stamp for record in records.values()) % _MODULUS}"
 
     def put_in_cache(self, name: str, text: str) -> None:
         """Keep something that can be worked out again. It is not merged or backed up."""
@@ -137,24 +181,33 @@ class SavedData:
         self.writes += 1
         self.post(erase=True)
         self.cache.clear()
-        self.start_with({})
+        self.journal = Journal(self._now, self._save)
+        self.reload()
 
     def post(self, **changes: Any) -> None:
         self._post(json.dumps(changes))
 
-    def _save(self, records: Records, rollbacks: Rollbacks) -> None:
+    def _write_about_studies(self, values: Values, step: UndoStep | None = None) -> None:
+        self.journal.write(values, step)
+        self._listed = plans.list_studies(self.journal.records)
+
+    def _save(self, swaps: Swaps) -> None:
         if self.locked:
             raise RuntimeError("This action may not change what is saved.")
         self.writes += 1
+        named = set(filter(None, map(keys.list_named_by, swaps)))
+        studies = {keys.split_key(key)[0] for key in swaps}
+        if not named and all(self.has(each) for each in filter(None, studies)):
+            self._post_swaps(swaps)
+            return
         # A list is saved whenever it comes into use, since an unused one may have been dropped.
-        earlier = {key: record for key, (_, record) in rollbacks.items() if record}
-        used: set[str] = set()
-        if any(keys.may_refer_to_list(key) for key in (*records, *earlier)):
-            held = self.journal.records
-            used = keys.lists_in_use(held | earlier | records) - keys.lists_in_use(held)
-        self.post(records=records, rollbacks=rollbacks, lists=sorted(used))
+        held = self.journal.records
+        after = {
+            key: each for key, each in (held | {k: s[1] for k, s in swaps.items()}).items() if each
+        }
+        had, has = plans.lists_in_use(held).keys(), plans.lists_in_use(after).keys()
+        self._post_swaps(swaps, lists=sorted(has - had | has & named), released=sorted(had - has))
 
-
-def _lessons_done(records: Records, study_id: str) -> int:
-    lessons = keys.values_under(records, f"{keys.plan_key(study_id)}/lesson:")
-    return sum(bool(each.get("finished")) for each in lessons.values())
+    def _post_swaps(self, swaps: Swaps, **more: Any) -> None:
+        replaces = {key: old for key, (old, _) in swaps.items() if old is not None}
+        self.post(records={key: new for key, (_, new) in swaps.items()}, replaces=replaces, **more)

@@ -48,7 +48,7 @@ class CardView(View):
             self._show((before,))
 
     def split(self, text: str, parts: str) -> None:
-        current = self.state.plan.syllabus.network.shape(text).parts
+        current = self.state.plan.network.shape(text).parts
         own = parse_parts(parts, current, self.state.lexicon)
         self._correct(text, own, f"{text} is now made of {' + '.join(own)}.")
 

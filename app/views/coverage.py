@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from app.bookmarks import latest_bookmark
 from app.components import Fragment
 from app.views.base import View
 from hanzi_order.planning.coverage import (
@@ -31,7 +30,7 @@ class CoverageView(View):
         return [self._page]
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.plan, latest_bookmark(self.state)
+        return self.state.plan, self.state.open_chapter
 
     def refresh(self) -> None:
         plan, study = self.state.plan, self.state.study
@@ -42,8 +41,7 @@ class CoverageView(View):
             else []
         )
         readable, sentences = readable_sentences(plan)
-        chapters, bookmark = plan.target.chapters, latest_bookmark(self.state)
-        current = bookmark.chapter if bookmark else None
+        chapters, current = plan.target.chapters, self.state.open_chapter
         before = chapters[: chapters.index(current)] if current else []
         self._figures = {
             "readable": readable,
@@ -51,12 +49,12 @@ class CoverageView(View):
             "milestones": milestones(plan, self.state.planner),
             "goal": goal_of(study),
             "ranking": ranking,
-            "rare": len(set(plan.syllabus.rare) - plan.knowledge.known),
+            "rare": len(set(plan.syllabus.rare) - plan.needs.known),
             "skipped": skipped_by_reason(plan.skipped),
             "current": current,
             "passed": sum(each.id not in study.left_out for each in before),
             "left_out": sum(each.id in study.left_out for each in chapters),
-            "asked_for": len(set(study.learn_next) - plan.knowledge.known),
+            "asked_for": len(set(study.learn_next) - plan.needs.known),
         }
         has_moved = current and not (self._bookmarked and self._bookmarked.id == current.id)
         self._bookmarked = current

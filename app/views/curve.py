@@ -52,8 +52,9 @@ class CurveView(View):
         )
 
     def _tooltip(self, cursor: Cursor) -> str:
+        plan = self.state.plan
         if cursor.row:
             return self.render("chart_tooltip", cursor=cursor)
-        item = self.state.plan.item(cursor.point - 1) if cursor.point else None
+        item = plan.item(plan.outline.ids[cursor.point - 1]) if cursor.point else None
         stage = self._outlook.stage(cursor.point)
         return self.render("curve_tooltip", outlook=self._outlook, stage=stage, item=item)

@@ -54,7 +54,7 @@ class OrderView(View):
         typed = self._query.strip()
         if (host := plan.outline.card_of(typed)) != typed:
             reasons[typed] = f"Learned on the card of {host}."
-        return rows_showing(plan, search(plan, self._query)), reasons
+        return rows_showing(plan.outline, search(plan, self._query)), reasons
 
     def _rendered_rows(self) -> str:
         return render_rows(self.render, self.state, self._positions, self._rows)

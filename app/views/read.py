@@ -1,22 +1,25 @@
 """The learner's own text, a page at a time, with a word to be looked up at a tap."""
 
 from bisect import bisect_right
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import chain
 from typing import Any
 
-from app.bookmarks import Bookmark, latest_bookmark, save_bookmark
 from app.components import BookPage, Fragment
 from app.views.base import View
 from hanzi_order.errors import InputError
-from hanzi_order.learner import Mark
 from hanzi_order.planning.annotation import Piece, annotate
-from hanzi_order.planning.chapters import chapter_coverage, with_first, without_first
+from hanzi_order.planning.chapters import chapter_coverage, find_chapter, with_first, without_first
 from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.status import changes
+from hanzi_order.planning.summary import next_lessons
 from hanzi_order.planning.units import items_in
-from hanzi_order.review_log import AGAIN
+from hanzi_order.reading_log import LookedUp
+from hanzi_order.review_log import AGAIN, Answer
 from hanzi_order.teaching.corrections import boundaries, changed_words, cut_at, with_cut
-from hanzi_order.teaching.look_up import look_up, run_around
+from hanzi_order.teaching.look_up import look_up, run_around, sentence_around
 from hanzi_order.teaching.pages import Page, pages_of
 from hanzi_order.text import Chapter
 from hanzi_order.wording import counted
@@ -24,9 +27,6 @@ from hanzi_order.wording import counted
 PINYIN = {"unknown": "Over unknown words", "all": "Over all words", "none": "None"}
 SIZES = range(1, 8)
 USUAL_SIZE = 3
-
-_LOOKED_UP = "looked-up"
-"""The name in the cache of the open chapter's id and the words looked up in it, one a line."""
 
 
 @dataclass(frozen=True)
@@ -64,11 +64,12 @@ class ReadView(View):
         return [self._heading, self._book]
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.plan, self.state.saved.preferences
+        return self.state.plan, self.state.saved.preferences, self._place()
 
     def refresh(self) -> None:
         plan, chapters = self.state.plan, self.state.plan.target.chapters
-        self._open = page = self._page_at_bookmark(chapters) if chapters else None
+        place = self._place()
+        self._open = page = self._page_at(*place) if place else None
         if page is None:
             self._heading.html = self.render("read_nothing")
             self._book.param.update(html="", look_up="", page="")
@@ -82,7 +83,7 @@ class ReadView(View):
             "has_previous": position > 0 or page.index > 0,
             "has_next_chapter": position + 1 < len(chapters),
         }
-        html = self.render("read_page", has_rest=bool(self._rest()), **shared)
+        html = self.render("read_page", has_rest=bool(self._rest(page)), **shared)
         self._heading.html = self.render(
             "read_heading",
             chapters=chapters,
@@ -94,15 +95,20 @@ class ReadView(View):
         self._book.param.update(html=html, look_up="", page=page.id)
 
     def turn(self, by: str) -> None:
-        page, step = self._page, 1 if int(by) > 0 else -1
-        chapters = page.plan.target.chapters
+        """A further chapter opens at its place, and an earlier one at its end."""
+        page, step, state = self._page, 1 if int(by) > 0 else -1, self.state
+        log, chapters = state.saved.reading_log, page.plan.target.chapters
         position = chapters.index(page.chapter) + step
         if page.index + step in range(len(page.pages)):
-            save_bookmark(self.state, Bookmark(page.chapter, page.pages[page.index + step].start))
+            chapter, offset = page.chapter, page.pages[page.index + step].start
         elif position in range(len(chapters)):
             chapter = chapters[position]
-            offset = 0 if step > 0 else pages_of(chapter.paragraphs())[-1].start
-            save_bookmark(self.state, Bookmark(chapter, offset))
+            offset = (
+                log.offset_in(chapter) if step > 0 else pages_of(chapter.paragraphs())[-1].start
+            )
+        else:
+            return
+        state.save_reading(log.turned_to(chapter, offset, state.now))
 
     def set_pinyin(self, value: str) -> None:
         self.state.prefer("pinyin", value)
@@ -112,12 +118,10 @@ class ReadView(View):
             self.state.prefer("type-size", size)
 
     def look_up(self, at: str, text: str) -> None:
-        page = self._page
-        self._book.look_up = self._look_up_html(page, self._place_of(at, text))
-        if text not in (looked_up := self._looked_up()):
-            self.state.saved.put_in_cache(
-                _LOOKED_UP, "\n".join([page.chapter.id, *looked_up, text])
-            )
+        state, page, place = self.state, self._page, self._place_of(at, text)
+        self._book.look_up = self._look_up_html(page, place)
+        looked_up = LookedUp(text, page.chapter.id, sentence_around(page.pieces, place), state.now)
+        state.save_reading(state.saved.reading_log.with_look_up(looked_up))
 
     def warm_up(self) -> None:
         """Look a word up unseen, so that the first tap finds the dictionary and template loaded."""
@@ -128,37 +132,35 @@ class ReadView(View):
         self._book.look_up = ""
 
     def know(self, text: str) -> None:
-        self._mark_known(
-            list(items_in([text], self.state.plan.target.unit)), f"{text} is marked as known."
-        )
+        self._mark_known(self._items_in([text]), f"{text} is marked as known.")
 
     def put_back(self, text: str) -> None:
-        """A studied word counts as forgotten. Any other is partly known, which overrules a deck."""
-        state, learner = self.state, self.state.learner
-        items = list(items_in([text], state.plan.target.unit))
-        studied = [item for item in items if item in learner.log.items]
-        for item in studied:
-            answer = state.agenda().answer(item, AGAIN)
-            learner = replace(learner, log=learner.log.with_answer(answer, state.tab_id))
-        marks: dict[str, Mark | None] = dict.fromkeys(items, "partly")
-        marks |= dict.fromkeys(studied)  # A mark would keep it out of review.
-        note = f"{text} is in {'the plan' if any(marks.values()) else 'your reviews'} again."
-        state.change(note, learner=learner.with_marks(marks, state.now))
+        state, learner, items = self.state, self.state.learner, self._items_in([text])
 
-    def know_the_rest(self) -> None:
-        rest = self._rest()
-        note = f"Marked {counted(len(rest), self.state.plan.target.unit)} as known."
+        def again(item: str) -> Answer:
+            return state.agenda().answer(item, AGAIN)._replace(kind="text")
+
+        for item in items:
+            learner = changes.forgotten(learner, state.study, item, again, state.saved.writer)
+        where = "the plan" if any(item in learner.marks for item in items) else "your reviews"
+        state.change(f"{text} is in {where} again.", learner=learner)
+
+    def know_the_rest(self, page: str) -> None:
+        """`page` is the id of the one that the learner saw, which may have been turned since."""
+        chapter_id, _, offset = page.rpartition(":")
+        rest = self._rest(self._page_at(find_chapter(self.state.plan, chapter_id), int(offset)))
         if rest:
-            self._mark_known(rest, note)
+            self._mark_known(
+                rest, f"Marked {counted(len(rest), self.state.plan.target.unit)} as known."
+            )
         else:
             self.state.note = "You looked up every unknown word on this page."
 
     def learn_next(self, text: str) -> None:
-        state, items = self.state, list(items_in([text], self.state.plan.target.unit))
-        wanted = {item: None for item in items if state.learner.marks.get(item) == "unwanted"}
+        state, items = self.state, self._items_in([text])
         state.change(
-            f"{text} comes next in your lessons.",
-            learner=state.learner.with_marks(wanted),
+            f"{next_lessons(state.plan)} begin with {text}.",
+            learner=changes.wanted(state.learner, items),
             study=with_first(state.plan, state.study, items),
         )
 
@@ -202,15 +204,19 @@ class ReadView(View):
         found = look_up(page.plan, page.chapter, page.pages[page.index + 1 :], page.pieces, place)
         return self.render("read_look_up", found=found, at=place, cuts=boundaries(found.run))
 
-    def _page_at_bookmark(self, chapters: list[Chapter]) -> OpenPage:
-        plan = self.state.plan
-        first = next((c for c in chapters if c.id not in plan.study.left_out), chapters[0])
-        chapter, offset = latest_bookmark(self.state) or Bookmark(first)
+    def _place(self) -> tuple[Chapter, int] | None:
+        """Before the learner has begun, the start of the first chapter that isn't left out."""
+        target = self.state.plan.target
+        kept = (chapter for chapter in target.chapters if chapter.id not in target.left_out)
+        chapter = self.state.open_chapter or next(chain(kept, target.chapters), None)
+        return (chapter, self.state.saved.reading_log.offset_in(chapter)) if chapter else None
+
+    def _page_at(self, chapter: Chapter, offset: int) -> OpenPage:
         earlier = self._open
         pages = earlier.pages if earlier and earlier.chapter == chapter else None
         pages = pages or pages_of(chapter.paragraphs())
         index = bisect_right(pages, offset, key=lambda page: page.start) - 1
-        return OpenPage(plan, chapter, pages, index)
+        return OpenPage(self.state.plan, chapter, pages, index)
 
     def _place_of(self, at: str, word: str) -> int:
         """The word guards against a tap on a page that has changed since."""
@@ -219,22 +225,14 @@ class ReadView(View):
             return place
         raise InputError("The page has changed. Tap the word again.")
 
-    def _looked_up(self) -> list[str]:
-        chapter_id, *words = self.state.saved.cache.get(_LOOKED_UP, "").split("\n")
-        return words if self._open and chapter_id == self._open.chapter.id else []
+    def _items_in(self, words: Iterable[str]) -> list[str]:
+        return list(dict.fromkeys(items_in(words, self.state.plan.target.unit)))
 
-    def _rest(self) -> list[str]:
-        """The page's unknown items, less those of the words looked up in this chapter."""
-        plan, pieces = self.state.plan, self._open.pieces if self._open else []
-        words = [each.word for each in pieces if each.word and each.word not in plan.names]
-        doubted = {
-            item for word in self._looked_up() for item in list(items_in([word], plan.target.unit))
-        }
-        items = dict.fromkeys(
-            item for word in words for item in list(items_in([word], plan.target.unit))
-        )
-        return [item for item in items if item not in doubted and item not in plan.knowledge.known]
+    def _rest(self, page: OpenPage) -> list[str]:
+        plan = page.plan
+        items = plan.target.items_in(each.word for each in page.pieces if each.word)
+        looked_up = self._items_in(self.state.saved.reading_log.looked_up_in(page.chapter.text))
+        return changes.passed_over(plan.knowledge, plan.learner, items, looked_up)
 
     def _mark_known(self, items: list[str], note: str) -> None:
-        learner = self.state.learner.with_marks(dict.fromkeys(items, "known"), self.state.now)
-        self.state.change(note, learner=learner)
+        self.state.change(note, learner=changes.marked(self.state.learner, items, "known"))

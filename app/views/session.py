@@ -9,15 +9,16 @@ from app.views.card import MAX_SQUARES, card_values
 from hanzi_order.errors import InputError
 from hanzi_order.learner import Learner
 from hanzi_order.planning.examples import newly_readable
+from hanzi_order.planning.handing_out import all_lessons, handed_out, left_of
+from hanzi_order.planning.status import changes
 from hanzi_order.planning.units import pieces_of
 from hanzi_order.review_log import RATINGS
-from hanzi_order.study import SavedLesson, Study
+from hanzi_order.study import Act, SavedLesson, Study
 from hanzi_order.teaching.read_example import read_example
 from hanzi_order.teaching.review.agenda import Agenda
 from hanzi_order.teaching.review.cards import intervals
 from hanzi_order.teaching.review.days import span
 from hanzi_order.teaching.review.session import Session, Step
-from hanzi_order.teaching.saved_lessons import finished, learned_cards, saved_through, with_lessons
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,8 @@ class Started:
     study_id: str
     lesson: SavedLesson | None
     lessons: tuple[SavedLesson, ...]
-    """The study's lessons up to that one. They are saved once the learner passes its first card."""
+    """All of the plan's lessons. That one is handed out once the learner passes its first card."""
+    is_past: bool
     with_reviews: bool
     last_change: object
     """The session's Undo stops at this step of the journal."""
@@ -39,6 +41,8 @@ class SessionView(View):
         self._session = Session()
         self._step: Step | None = None
         self._revealed = False
+        self._shown_at = 0
+        """When the step on screen was first shown."""
         self._steps = 0
         """The most steps that were left at any point, which is the length of the progress bar."""
         self._dialog = Dialog(view="session")
@@ -58,7 +62,7 @@ class SessionView(View):
         if self._started is None or self._started.study_id != self.state.study.id:
             self.close()
             return
-        if self._session.shown and self._with_lessons() != self.state.study:
+        if self._session.shown and self._with_event("begun") != self.state.study:
             self._session = replace(self._session, shown=frozenset())  # Its start was undone.
         agenda = self.state.agenda()
         step = self._session.step(agenda)
@@ -68,6 +72,8 @@ class SessionView(View):
             step = self._session.step(agenda)
         revealed = self._revealed and step == self._step
         html = self._card(step, agenda, revealed) if step else self._end(agenda)
+        if step != self._step:
+            self._shown_at = self.state.now
         self._step, self._revealed = step, revealed
         self._dialog.param.update(page=f"{step} {revealed}", html=html)
 
@@ -75,9 +81,9 @@ class SessionView(View):
         """Take one lesson by its number, or else today's reviews and the next lesson."""
         plan, agenda = self.state.plan, self.state.agenda()
         if number:
-            self._begin(int(number), agenda, reviews=None)
+            self._begin(number, agenda, reviews=None)
         elif plan.lessons and not agenda.lessons_wait:
-            self._begin(plan.lessons[0].label_number, agenda, agenda.reviews())
+            self._begin(plan.lessons[0].label, agenda, agenda.reviews())
         else:
             self._begin(None, agenda, agenda.reviews())
 
@@ -97,8 +103,8 @@ class SessionView(View):
         if self._step != ("teach", item) or not (started and started.lesson):
             return
         nothing_to_undo = self._last_change() is started.last_change
-        note = f"Started lesson {started.lesson.number:,}."
-        self.state.change(note, study=self._with_lessons(), quiet=True)
+        note = f"Started lesson {started.lesson.label}."
+        self.state.change(note, study=self._with_event("begun"), quiet=True)
         if nothing_to_undo:
             self._started = replace(started, last_change=self._last_change())
         self._session = self._session.having_shown(item)
@@ -111,49 +117,57 @@ class SessionView(View):
         if self._step != ("ask", item) or not self._revealed:
             return
         state, label = self.state, RATINGS[int(rating)]
-        answer = state.agenda().answer(item, int(rating))
-        log = state.learner.log.with_answer(answer, state.tab_id)
-        self._save(item, f"{label} for {item}.", replace(state.learner, log=log))
+        answer = state.agenda().answer(item, int(rating), in_lesson=item in self._session.lesson)
+        kind = "write" if self._blanks(item) else "read"
+        answer = answer._replace(kind=kind, duration=max(0, state.now - self._shown_at))
+        self._save(
+            item, f"{label} for {item}.", state.learner.with_answer(answer, state.saved.writer)
+        )
+        self._shown_at = state.now  # The same card may be asked again at once.
 
     def skip(self, item: str) -> None:
         if self._step and self._step.item == item:
-            learner = self.state.learner.with_marks({item: "known"}, self.state.now)
+            learner = changes.marked(self.state.learner, [item], "known")
             self._save(item, f"{item} is marked as known.", learner)
 
-    def _begin(self, number: int | None, agenda: Agenda, reviews: list[str] | None) -> None:
+    def pause(self, item: str) -> None:
+        if self._step == ("ask", item):
+            learner = changes.paused(self.state.learner, item)
+            self._save(item, f"The reviews of {item} are paused.", learner)
+
+    def _begin(self, label: str | None, agenda: Agenda, reviews: list[str] | None) -> None:
         state, plan = self.state, self.state.plan
-        lesson, asks = None, not state.study.for_someone_else
-        cards: tuple[str, ...] = ()
-        lessons: tuple[SavedLesson, ...] = ()
-        if number is not None:
-            lessons = saved_through(plan, number).lessons
-            lesson = next((each for each in lessons if each.number == number), None)
-            if lesson is None:
-                raise InputError(f"This plan has no lesson {number:,}.")
-            ahead = next((each for each in plan.lessons if each.label_number == number), None)
-            # A past lesson is only looked through: its items are in review.
-            asks = asks and ahead is not None
-            if ahead:
-                cards = tuple(plan.outline.cards(ahead))
-            else:
-                cards = learned_cards(plan, lesson) or lesson.items
+        lessons = tuple(all_lessons(plan)) if label else ()
+        lesson = next((each for each in lessons if each.label == label), None)
+        if label and lesson is None:
+            raise InputError(f"This plan has no lesson {label}.")
+        left = left_of(plan, lesson) if lesson else None
+        cards = plan.outline.cards(left) if left else lesson.cards if lesson else []
+        # A past lesson is only looked through: its items are in review.
+        is_past = bool(lesson and not left)
+        asks = not (is_past or state.study.for_someone_else)
+        if lesson:
             state.saved.keep(state.study)
-        self._session = Session(lesson=cards, asks=asks).with_reviews(reviews or (), agenda)
+        self._session = Session.of_lesson(cards, agenda, asks).with_reviews(reviews or (), agenda)
         self._started = Started(
-            state.study.id, lesson, lessons, reviews is not None, self._last_change()
+            state.study.id, lesson, lessons, is_past, reviews is not None, self._last_change()
         )
         self._revealed, self._steps = False, 0
 
-    def _with_lessons(self) -> Study:
-        assert self._started
-        return with_lessons(self.state.study, self._started.lessons)
+    def _with_event(self, act: Act, study: Study | None = None) -> Study:
+        """The study once its lesson is begun or finished."""
+        study, started = study or self.state.study, self._started
+        if not (started and started.lesson) or started.is_past:
+            return study
+        return handed_out(study, started.lessons, [started.lesson], self.state.event(act))
 
     def _save(self, item: str, note: str, learner: Learner) -> None:
         """The answer that ends a lesson also finishes it, so that one Undo takes back both."""
-        state, started = self.state, self._started
-        study = self._with_lessons() if item in self._session.lesson else state.study
-        if started and started.lesson and self._session.is_taught(learner):
-            study = finished(study, started.lesson.number, state.now)
+        state, study = self.state, self.state.study
+        if item in self._session.lesson:
+            study = self._with_event("begun")
+            if self._session.asks and self._session.untaught(state.agenda()) in ([item], []):
+                study = self._with_event("finished", study)
         state.change(note, learner=learner, study=study, quiet=True)
         self._revealed = False
 
@@ -173,9 +187,10 @@ class SessionView(View):
                 answers=agenda.cards[item].answers if item in agenda.cards else 0,
                 **common,
             )
-        waits = intervals(agenda.cards.get(item), state.now)
+        waits = intervals(agenda.cards.get(item), agenda.now)
         return self.render(
             "session_teach" if step.kind == "teach" else "session_answer",
+            untaught=self._session.untaught(agenda),
             ratings=[(rating, RATINGS[rating], span(wait)) for rating, wait in waits.items()],
             stubborn=item in agenda.cards and agenda.cards[item].is_stubborn,
             **card_values(state.plan, item),
@@ -192,9 +207,9 @@ class SessionView(View):
 
     def _end(self, agenda: Agenda) -> str:
         plan, common = self.state.plan, self._common(agenda)
-        lesson, cards = common["lesson"], self._session.lesson
+        lesson, cards = common["lesson"], list(self._session.lesson)
         if lesson and self._session.asks:
-            cards = learned_cards(plan, lesson)  # Also those of an earlier sitting.
+            cards = lesson.cards  # Also those of an earlier sitting.
         examples = newly_readable(plan, lesson.items) if lesson else []
         sentences = [read_example(plan, each) for each in examples]
         return self.render("session_end", agenda=agenda, cards=cards, sentences=sentences, **common)
@@ -208,7 +223,7 @@ class SessionView(View):
             "steps_done": self._steps - steps_left,
             "session": self._session,
             "lesson": lesson,
-            "lesson_name": lesson and (lesson.title or f"Lesson {lesson.number:,}"),
+            "lesson_name": lesson and lesson.name,
             "left": self._session.left(agenda),
             "can_undo": self._last_change() not in (None, self._started.last_change),
         }

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from app.bookmarks import next_chapter
 from app.components import Fragment
 from app.reviews import DOSE, DOSES, SOUND, WRITING
 from app.state import Download
 from app.views.base import View
 from hanzi_order.errors import InputError
+from hanzi_order.planning.chapters import chapter_coverage, nearest_chapter
 from hanzi_order.teaching.review.agenda import minutes
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ class TodayView(View):
             *super().depends_on(),
             state.utc_offset,
             state.saved.preferences,
+            state.open_chapter,
             self._shows_progress,
         )
 
@@ -35,6 +36,7 @@ class TodayView(View):
         state, plan, agenda = self.state, self.state.plan, self.state.agenda()
         lesson = plan.lessons[0] if plan.lessons and not agenda.lessons_wait else None
         texts = plan.outline.cards(lesson) if lesson else []
+        chapter = state.open_chapter or nearest_chapter(plan)
         self._work.html = self.render(
             "today",
             agenda=agenda,
@@ -42,7 +44,8 @@ class TodayView(View):
             texts=texts,
             minutes=minutes(agenda.count, len(texts)),
             latest=state.day_of(agenda.dated_ahead) if agenda.dated_ahead else None,
-            next_chapter=next_chapter(state),
+            chapter=chapter,
+            coverage=chapter and chapter_coverage(plan, chapter),
             doses=DOSES,
             shows_progress=self._shows_progress,
         )

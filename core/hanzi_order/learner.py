@@ -6,7 +6,7 @@ from typing import Literal, Self, TypeVar
 
 from hanzi_order.language.terms import Unit
 from hanzi_order.presets import Preset
-from hanzi_order.review_log import ReviewLog
+from hanzi_order.review_log import Answer, ReviewLog
 from hanzi_order.vocabulary import Vocabulary
 
 Source = Preset | Vocabulary
@@ -23,8 +23,8 @@ class Learner:
     """Levels, decks and lists."""
     marks: Mapping[str, Mark] = field(default_factory=dict)
     """What the learner said of single items. A mark overrules `known`."""
-    marked_at: Mapping[str, int] = field(default_factory=dict, compare=False)
-    """When each mark was made, in milliseconds since 1970, where that is known."""
+    paused: frozenset[str] = frozenset()
+    """Studied items whose reviews are paused. That says nothing of whether they are known."""
     corrections: Parts = field(default_factory=dict)
     """The learner's own splits of characters, in whichever network is in use."""
     names: Mapping[str, bool] = field(default_factory=dict)
@@ -33,32 +33,48 @@ class Learner:
     """Runs of a text with the words that the learner cut them into."""
     log: ReviewLog = field(default_factory=ReviewLog)
 
-    def with_marks(self, marks: Mapping[str, Mark | None], now: int | None = None) -> Self:
+    def with_marks(self, marks: Mapping[str, Mark | None]) -> Self:
         """None takes a mark away."""
-        times = {item: now if mark else None for item, mark in marks.items()}
-        return replace(
-            self, marks=updated(self.marks, marks), marked_at=updated(self.marked_at, times)
-        )
+        return replace(self, marks=updated(self.marks, marks))
+
+    def with_answer(self, answer: Answer, writer: str) -> Self:
+        """An answer ends the mark `partly`."""
+        learner = replace(self, log=self.log.with_answer(answer, writer))
+        is_partly = self.marks.get(answer.item) == "partly"
+        return learner.with_marks({answer.item: None}) if is_partly else learner
 
     def with_parts(self, character: str, parts: tuple[str, ...] | None) -> Self:
         """No parts has the character learned whole, and None gives it back its usual ones."""
         return replace(self, corrections=updated(self.corrections, {character: parts}))
 
-    def joined(self, other: "Learner") -> "Learner":
-        """The knowledge of both. Where they differ on an item, the other's holds."""
-        if self == NEWCOMER:
-            return other
-        if other == NEWCOMER:
+    def on_top_of(self, assumed: "Learner") -> "Learner":
+        """This learner with what is `assumed` as well. Where the two differ, the learner holds."""
+        if assumed == NEWCOMER:
             return self
+        unanswered = {
+            item: mark
+            for item, mark in assumed.marks.items()
+            if mark != "partly" or item not in self.log.items
+        }
         return Learner(
-            known=(*self.known, *(each for each in other.known if each not in self.known)),
-            marks={**self.marks, **other.marks},
-            marked_at={**self.marked_at, **other.marked_at},
-            corrections={**self.corrections, **other.corrections},
-            names={**self.names, **other.names},
-            cuts={**self.cuts, **other.cuts},
-            log=self.log.joined(other.log),
+            known=(*assumed.known, *(each for each in self.known if each not in assumed.known)),
+            marks={**unanswered, **self.marks},
+            paused=assumed.paused | self.paused,
+            corrections={**assumed.corrections, **self.corrections},
+            names={**assumed.names, **self.names},
+            cuts={**assumed.cuts, **self.cuts},
+            log=self.log if self.log.pages else assumed.log,
         )
+
+    def without_log(self) -> Self:
+        """What another person's plan may assume: all that was studied becomes a mark.
+
+        A mark makes a word known. So a character that was studied only as a part is left to the
+        studied word that holds it, where there is one.
+        """
+        in_words = set("".join(self.log.words)) - self.log.words
+        studied: dict[str, Mark] = dict.fromkeys(sorted(self.log.items - in_words), "known")
+        return replace(self, marks={**studied, **self.marks}, paused=frozenset(), log=ReviewLog())
 
 
 NEWCOMER = Learner()

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, TypeVar
 
 from hanzi_order import limits
 from hanzi_order.errors import InputError
@@ -17,10 +17,11 @@ from hanzi_order.planning.planner import Planner
 from hanzi_order.presets import EXAMPLES, looks_like_preset, parse_preset
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.settings import OWN_ORDERS
-from hanzi_order.stored.backup import Backup, is_backup, read_backup
+from hanzi_order.stored.backup import Backup, is_backup, merged, read_backup
 from hanzi_order.study import Study
 from hanzi_order.vocabulary import Vocabulary
 
+T = TypeVar("T")
 File = str | os.PathLike[str] | BinaryIO
 Given = File | Vocabulary
 """A preset's name, a file's name, an open binary file, or what `read` returned."""
@@ -84,12 +85,15 @@ class Opener:
         study = Study(targets=())
         for source in (self.source(given, self.options) for given in targets):
             if isinstance(source, Backup):
-                study = replace(source.study, targets=study.targets + source.study.targets)
+                saved = _whole(source, source.study)
+                study = replace(saved, targets=study.targets + saved.targets)
             else:
                 study = replace(study, targets=(*study.targets, source))
-        for source in (self.source(given, self.known_options) for given in known):
-            learner = source.learner if isinstance(source, Backup) else Learner(known=(source,))
-            study = replace(study, assumed=study.assumed.joined(learner))
+        sources = [self.source(given, self.known_options) for given in known]
+        lists = Learner(known=tuple(each for each in sources if not isinstance(each, Backup)))
+        backup = merged(each for each in sources if isinstance(each, Backup))
+        learner = _whole(backup, backup.learner).on_top_of(lists)
+        study = replace(study, assumed=learner.on_top_of(study.assumed))
         if order is not None:
             settings = {"algorithm": "fixed", **settings}
             if settings["algorithm"] not in OWN_ORDERS:
@@ -122,6 +126,10 @@ class Opener:
             return source
         return source.vocabulary(self.lexicon, "simplified", "words", "spoken")
 
+    def backup(self, given: File) -> Backup:
+        with _opened(given, "Check its name.") as (file, name):
+            return _read_backup(file, name)
+
     def order(self, given: File) -> Vocabulary:
         from hanzi_order.readers.order_file import read_order
 
@@ -149,12 +157,16 @@ def read_any(
     from hanzi_order.readers.dispatch import read_file
 
     start = file.read(1024)
-    size = file.seek(0, os.SEEK_END)
     file.seek(0)
     if is_backup(start):
-        limits.check_size(name, size, limits.MAX_COLLECTION_BYTES, "a backup")
-        return read_backup(file.read(), name)
+        return _read_backup(file, name)
     return read_file(file, name, lexicon, options, report, text_limits)
+
+
+def _read_backup(file: BinaryIO, name: str) -> Backup:
+    limits.check_size(name, file.seek(0, os.SEEK_END), limits.MAX_COLLECTION_BYTES, "a backup")
+    file.seek(0)
+    return read_backup(file.read(), name)
 
 
 @contextmanager
@@ -174,6 +186,16 @@ def _opened(
         ) from None
     with file:
         yield _rewindable(file), os.fsencode(Path(given).name).decode(errors="replace")
+
+
+def _whole(backup: Backup, loaded: T) -> T:
+    """What was loaded from a backup, unless that has had to do without a list."""
+    if backup.lists.unreadable:
+        raise InputError(
+            f"The backup's copy of {backup.lists.unreadable[0]} is damaged or missing. "
+            "Choose that file on the page again, and download a new backup."
+        )
+    return loaded
 
 
 def _rewindable(file: BinaryIO) -> BinaryIO:

@@ -20,6 +20,9 @@ class Entry:
     """Whether a running text uses it as the name of a person or place."""
     under_way: bool = False
     """Whether a flashcard program has begun to teach it, and will go on."""
+    meaning: str | None = None
+    """The list's own, as is `reading`."""
+    reading: str | None = None
 
     @property
     def learned(self) -> bool | None:

@@ -1,6 +1,7 @@
 """Figures in words, the same on the page and in the terminal."""
 
 import math
+from collections.abc import Sequence
 
 CORPORA = {"spoken": "everyday speech", "written": "written Chinese"}
 
@@ -29,6 +30,14 @@ def counted(count: float, plural: str) -> str:
     """
     singular = plural[:-3] + "y" if plural.endswith("ies") else plural[:-1]
     return f"{count:,.0f} {singular if count == 1 else plural}"
+
+
+def in_a_list(phrases: Sequence[str]) -> str:
+    """
+    >>> in_a_list(["a"]), in_a_list(["a", "b", "c"])
+    ('a', 'a, b and c')
+    """
+    return " and ".join(filter(None, (", ".join(phrases[:-1]), *phrases[-1:])))
 
 
 def commonest(rank: int) -> str:

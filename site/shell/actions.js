@@ -5,7 +5,7 @@
 // `data-live`, a control also sends while it is being moved or typed in, even in mid-composition.
 
 const root = document.documentElement;
-const LEAVES_THE_PLAN = /^(history\.open|plans\.(add|copy|delete|switch)|backups\.erase)$/;
+const LEAVES_THE_PLAN = /^(history\.open|plans\.(add|bring_back|copy|delete|switch)|backups\.erase)$/;
 const waiting = [];
 const parked = new Set(); // Actions that wait for a download, outside the queue.
 let current = { message: { action: "history.open" } }; // Python answers its own start too.

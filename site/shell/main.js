@@ -8,7 +8,7 @@ import { keepPreparing, takeKeptScreen } from "./next-start.js";
 import { showPreview } from "./preview.js";
 import { startEngine } from "./runtime/engine.js";
 import { keepOffline } from "./runtime/offline.js";
-import { followOtherTabs, load, save } from "./storage/records.js";
+import { followStorage, load, save } from "./storage/records.js";
 import { followSurroundings, surroundings } from "./surroundings.js";
 import "./double-tap.js";
 import "./speech.js";
@@ -86,8 +86,9 @@ async function start() {
   const saved = Boolean(storage.version_1 || Object.keys(storage.records).length);
   await showPreview({ ...place, saved, kept: takeKeptScreen(storage, place.query + place.fragment) });
   const tab = crypto.getRandomValues(new BigUint64Array(1))[0].toString(36).slice(-8);
+  const release = document.documentElement.dataset.assets;
   const engine = startEngine({
-    greeting: { tab, place, storage, clock: clock(), surroundings: await surroundings() },
+    greeting: { tab, release, place, storage, clock: clock(), surroundings: await surroundings() },
     lists,
     onSave: save,
     onProgress: showProgress,
@@ -102,7 +103,10 @@ async function start() {
   });
   onPrepared = keepPreparing(engine);
   followHistory();
-  followOtherTabs((changes) => send({ action: "history.sync", ...changes }));
+  followStorage({
+    onStored: (changes) => send({ action: "history.sync", ...changes }),
+    onCleared: () => send({ action: "backups.save_all_again" }),
+  });
   followSurroundings();
   await engine.started;
   await whenSettled();

@@ -7,8 +7,8 @@ const MODULUS = 2 ** 48;
 const QUIET = 700; // Milliseconds without an action, before Python is given this to do.
 
 function fingerprint(records) {
-  const times = Object.values(records).map(([time]) => time);
-  return `${times.length}-${times.reduce((sum, time) => (sum + time) % MODULUS, 0)}`;
+  const stamps = Object.values(records).map(([stamp]) => stamp);
+  return `${stamps.length}-${stamps.reduce((sum, stamp) => (sum + stamp) % MODULUS, 0)}`;
 }
 
 /** Takes the screens out of `storage`, and returns {html, regions} if one is right for now. */
@@ -43,7 +43,7 @@ export function keepPreparing(engine) {
     // In a dialog, such as a study session, the next tap is never far.
     const atRest = document.hidden || !document.querySelector("dialog[open]");
     if (root.dataset.state !== "ready" || !atRest) return;
-    engine.send({ prepare_for: root.dataset.assets, clock: clock() });
+    engine.send({ at_rest: true, clock: clock() });
   }
 
   new MutationObserver(() => {

@@ -26,31 +26,41 @@ class Browser:
         self.records, self.lists, self.cache = {}, {}, {}
         self.version_1 = None
         self.tabs = []
-        self.visits = 0
+        self.visits, self.release = 0, "a"
         self.failing = False
-        """While it is set, nothing is stored."""
+        """While it is set, nothing is stored. Each tab tries again at its next change."""
+        self.forgets = lambda key: False
+        """For breaking the storage on purpose, to see that a test notices."""
 
     def open(self, address=""):
         return Tab(self, address)
 
     def store(self, changes, files):
-        if self.failing:
-            return
+        """Returns what it holds in place of any record that was to be replaced."""
         if changes.get("erase"):
             self.records, self.lists, self.cache, self.version_1 = {}, {}, {}, None
         self.lists |= {key: files[key] for key in changes.get("lists", ()) if key in files}
         self.cache |= changes.get("cache", {})
-        for key, (time, earlier) in changes.get("rollbacks", {}).items():
-            if self.records.get(key, [None])[0] == time:
-                del self.records[key]
-                self.records |= {key: earlier} if earlier else {}
+        others = {}
         for key, record in changes.get("records", {}).items():
-            if self.records.get(key, [0])[0] <= record[0]:
+            stored = self.records.get(key)
+            if stored not in (None, record, changes.get("replaces", {}).get(key)):
+                others[key] = stored
+            elif record is None:
+                self.records.pop(key, None)
+            elif not self.forgets(key):
                 self.records[key] = record
         for key in changes.get("unused", ()):
             del self.lists[key]
         if "migrated" in changes:
             self.version_1 = None
+        return others
+
+    def clear(self):
+        """As when the user clears the site's data. Open tabs find out at once."""
+        self.records, self.lists, self.cache = {}, {}, {}
+        for tab in self.tabs:
+            tab.do("backups.save_all_again")
 
 
 class Tab:
@@ -80,7 +90,11 @@ class Tab:
         self._action = action
         self._receive(json.dumps({"action": action, "clock": self._clock(), **arguments}))
         assert not any("Something went wrong" in error for error in self.errors), self.errors
-        return self
+        return self._merge_conflicts()
+
+    def _merge_conflicts(self):
+        others, self.others = self.others, {}
+        return self.do("history.sync", records=others) if others else self
 
     def mark(self, text, mark="known"):
         return self.do("marks.set", text=text, mark=mark)
@@ -113,7 +127,9 @@ class Tab:
             if changes.get("erase"):
                 return self.visit("")
             self.lists |= self.browser.lists
-            self.do("history.sync", records=changes["records"], rollbacks=changes["rollbacks"])
+            self.do(
+                "history.sync", records=changes.get("records", {}), replaces=changes.get("replaces")
+            )
         return self
 
     def reload(self):
@@ -121,7 +137,7 @@ class Tab:
         browser.visits += 1
         old = browser.version_1 or {"records": None, "lists": {}}
         self.lists = {key: text.encode() for key, text in old["lists"].items()} | browser.lists
-        self.unheard, self._action = [], "history.open"
+        self.unheard, self.failed, self.others, self._action = [], [], {}, "history.open"
         storage = {
             "records": browser.records,
             "lists": list(browser.lists),
@@ -130,10 +146,16 @@ class Tab:
         }
         tab = f"{browser.name}{browser.visits}"
         self.greeting = json.dumps(
-            {"tab": tab, "place": self._place(), "storage": storage, "clock": self._clock()}
+            {
+                "tab": tab,
+                "release": browser.release,
+                "place": self._place(),
+                "storage": storage,
+                "clock": self._clock(),
+            }
         )
         self.page = PageWorker(self, browser.lexicon)
-        return self
+        return self._merge_conflicts()
 
     def region(self, name):
         """The HTML of one of the page's own elements, such as "notices"."""
@@ -151,11 +173,20 @@ class Tab:
         self._receive = callback
 
     def save(self, message):
-        changes = json.loads(message)
-        self.browser.store(deepcopy(changes), self.lists)
-        for other in self.browser.tabs:
-            if other is not self and ("records" in changes or "erase" in changes):
-                other.unheard.append(changes)
+        self.failed.append(json.loads(message))
+        self._store_failed()
+
+    def retry(self):
+        self._store_failed()
+        return self._merge_conflicts()
+
+    def _store_failed(self):
+        while self.failed and not self.browser.failing:
+            changes = self.failed.pop(0)
+            self.others |= self.browser.store(deepcopy(changes), self.lists)
+            for other in self.browser.tabs:
+                if other is not self and any(map(changes.get, ("records", "lists", "erase"))):
+                    other.unheard.append(changes)
 
     def post(self, message, data=None):
         answer = json.loads(message)

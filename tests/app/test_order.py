@@ -4,9 +4,8 @@ from html import unescape
 
 import pytest
 
-from hanzi_order.study import SavedLesson
 from hanzi_order.vocabulary import Section
-from tests.studies import words
+from tests.studies import finished, words
 
 
 def rows(tab):
@@ -55,7 +54,7 @@ def test_a_part_without_a_card_is_shown_and_found_on_its_users_row(open_list):
 
 def test_lessons_count_on_from_those_done(open_list):
     tab = open_list(words("明 好 妈"), lesson_effort=3)
-    done = SavedLesson(7, ("人",), finished_at=1)
+    done = finished(7, ("人",))
     tab.state.show_unsaved(replace(tab.state.study, lessons=(done,)))
     tab.do("history.show", view="order")
     assert next(iter(rows(tab).values())).startswith("Lesson 8 1 ")

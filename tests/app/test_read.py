@@ -3,9 +3,12 @@ from dataclasses import replace
 
 import pytest
 
+from hanzi_order.planning.chapters import chapter_coverage
 from hanzi_order.review_log import AGAIN, GOOD, Answer, ReviewLog
 from hanzi_order.text import Text
 from hanzi_order.vocabulary import Vocabulary
+from tests.app.fake_browser import DAY
+from tests.app.studying import sit
 from tests.studies import book
 
 STORY = book(
@@ -41,6 +44,14 @@ def tap(tab, word):
     return " ".join(re.sub("<.*?>", " ", tab.page.handlers.views.read._book.look_up).split())
 
 
+def know_the_rest(tab, page=None):
+    return tab.do("read.know_the_rest", page=page or page_id(tab))
+
+
+def page_id(tab):
+    return tab.page.handlers.views.read._book.page
+
+
 def with_pinyin(tab):
     return re.findall("<ruby>(.*?)<rt>(.*?)</rt>", tab.html("read"))
 
@@ -70,7 +81,7 @@ def test_a_tap_tells_the_meaning_the_parts_the_count_and_the_lesson(tab):
 def test_warming_up_shows_nothing_and_counts_as_no_look_up(tab):
     tab.do("read.warm_up")
     assert not tab.page.handlers.views.read._book.look_up
-    assert words(tab.do("read.know_the_rest"), known=False) == set()
+    assert words(know_the_rest(tab), known=False) == set()
 
 
 def test_a_known_word_shows_at_once_in_the_text_the_coverage_and_the_plan(tab):
@@ -101,7 +112,7 @@ def test_a_studied_word_that_is_put_back_counts_as_forgotten(tab):
 def test_the_rest_spares_the_words_looked_up_even_after_a_reload_and_can_be_undone(tab):
     tap(tab, "猫")
     tap(tab, "钱")
-    tab.reload().do("read.know_the_rest")
+    know_the_rest(tab.reload())
     assert words(tab, known=False) == {"猫", "钱"}
     assert words(tab.do("history.undo"), known=True) == set()
 
@@ -217,3 +228,94 @@ def test_markup_in_a_book_stays_text(profile):
         shown = tab.do("history.show", view=view).html(view) + tab.region("notices")
         assert "&lt;img" in shown
         assert "<img" not in shown
+
+
+def test_the_rest_spares_marks_and_what_was_looked_up_before_another_chapter(tab):
+    tap(tab, "猫")
+    tap(tab, "钱")
+    tab.mark("看", "unwanted").mark("我", "partly").do("chapters.open", chapter=SECOND)
+    tap(tab, "骆驼")
+    know_the_rest(tab.do("chapters.open", chapter=FIRST))
+    assert words(tab, known=False) == {"猫", "钱", "看", "我"}
+    assert (tab.state.learner.marks["看"], tab.state.learner.marks["我"]) == ("unwanted", "partly")
+
+
+def test_a_look_up_is_kept_with_its_sentence(tab):
+    tap(tab, "看")
+    [kept] = tab.reload().state.saved.reading_log.look_ups.values()
+    assert kept[:3] == ("看", FIRST, "来喜看猫。")
+
+
+def test_the_rest_is_that_of_the_page_that_was_seen_though_it_has_turned(tab):
+    seen = page_id(tab)
+    know_the_rest(tab.do("read.turn", by="1"), seen)
+    assert {"骆驼", "咖啡"} <= words(tab, known=False)
+    assert "钱" in tab.state.learner.marks
+
+
+def test_putting_a_word_back_twice_logs_one_answer(tab):
+    sit(tab)
+    word = next(each for each in words(tab, known=True) if each in tab.state.learner.log.words)
+    before = tab.state.learner.log.count
+    tab.do("read.put_back", text=word).do("read.put_back", text=word)
+    assert tab.state.learner.log.count == before + 1
+    assert tab.state.learner.log.answers()[-1].kind == "text"
+
+
+def test_each_chapter_keeps_its_place(tab):
+    place = page_id(tab.do("chapters.open", chapter=THIRD).do("read.turn", by="1"))
+    tab.do("chapters.open", chapter=FIRST).reload()
+    assert page_id(tab.do("chapters.open", chapter=THIRD)) == place != f"{THIRD}:0"
+
+
+@pytest.mark.parametrize("behind_in", [0, 1])
+def test_a_page_turned_on_a_device_that_is_behind_costs_no_place(profile, other_device, behind_in):
+    long = book(*[("猫 的 " * 250 + "。 ") * 4] * 2)
+    tab = profile.open().upload(long)
+    phone = other_device.open().restore(tab.backup())
+    tab.do("chapters.open", chapter=f"{long.text.id}:1")
+    tab.do("read.turn", by="1").do("read.turn", by="1")
+    place = page_id(tab)
+    other_device.now += DAY
+    phone.do("chapters.open", chapter=f"{long.text.id}:{behind_in}").do("read.turn", by="1")
+    assert page_id(phone) != place
+    assert page_id(tab.restore(phone.backup())) == page_id(phone.restore(tab.backup())) == place
+
+
+def test_a_page_turned_back_is_the_place_on_the_other_device_too(tab, other_device):
+    tab.do("chapters.open", chapter=THIRD).do("read.turn", by="1")
+    phone = other_device.open().restore(tab.backup()).do("history.show", view="read")
+    assert page_id(tab.restore(phone.do("read.turn", by="-1").backup())) == f"{THIRD}:0"
+
+
+def test_a_chapter_that_is_left_out_keeps_its_known_share_and_its_names(tab):
+    def second():
+        plan = tab.state.plan
+        return chapter_coverage(plan, plan.target.chapters[1]).today, "宝玉" in plan.names
+
+    tab.mark("喜欢").mark("和平").mark("喝水")
+    before = second()
+    tab.do("chapters.include", chapter=SECOND, value=False)
+    assert second() == before == (0.2, True)
+
+
+def test_a_prepared_chapter_leaves_with_its_book(tab):
+    other = book("熊猫 喜欢 竹子 。 我 喝 水 。")
+    tab.do("chapters.prepare", chapter=SECOND).upload(other)
+    assert tab.state.study.learn_next == tab.reload().state.study.learn_next == ()
+
+
+def test_a_chapter_prepared_on_one_device_leaves_with_a_book_replaced_on_another(tab, other_device):
+    phone = other_device.open().restore(tab.backup()).do("chapters.prepare", chapter=SECOND)
+    tab.upload(book("熊猫 喜欢 竹子 。")).restore(phone.backup())
+    assert tab.state.study.learn_next == ()
+
+
+def test_an_implied_word_is_plain_and_listed_until_the_learner_overrules_it(profile):
+    tab = (
+        profile.open("?known=hsk2025:1-4&course=yes").upload(STORY).do("history.show", view="read")
+    )
+    assert "follows from what you know" in tap(tab, "没")
+    assert 'data-text="没"' in tab.do("history.show", view="coverage").html("coverage")
+    tab.do("history.show", view="read").do("read.put_back", text="没")
+    assert "没" in words(tab, known=False) & set(tab.state.plan.outline.ids)

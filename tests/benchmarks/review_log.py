@@ -36,7 +36,7 @@ def large_log(now):
             at = first + int((now - DAY - first) * (count / ANSWERS_EACH) ** 3)
             rating = AGAIN if rng.random() < 0.1 else GOOD
             answers.append(Answer(at, item, rating, 0, item not in plan.target.counts))
-    lines = [answer.line() for answer in sorted(answers)]
+    lines = [answer.line(n % LINES_PER_PAGE) for n, answer in enumerate(sorted(answers))]
     starts = range(0, len(lines), LINES_PER_PAGE)
     return ReviewLog({f"tab{at}.0": "".join(lines[at : at + LINES_PER_PAGE]) for at in starts})
 

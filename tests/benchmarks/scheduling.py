@@ -70,7 +70,7 @@ def whole_process(tasks):
 def read_as_the_page_does(plan):
     """Without the page, but with all that its list reads from a plan."""
     sentences = summary.standing_today(plan), summary.size(plan), summary.landmark(plan)
-    return sentences, list(map(plan.item, range(30)))
+    return sentences, list(map(plan.item, plan.outline.ids[:30]))
 
 
 def marks():

@@ -6,7 +6,10 @@ async ([prefix, changes]) => {
   const database = await done(opening);
   const transaction = database.transaction(database.objectStoreNames, "readwrite");
   for (const [store, values] of Object.entries(changes)) {
-    for (const [key, value] of Object.entries(values)) transaction.objectStore(store).put(value, key);
+    const asBytes = store === "lists" && prefix !== "hanzi-order:";
+    for (const [key, value] of Object.entries(values)) {
+      transaction.objectStore(store).put(asBytes ? { bytes: new TextEncoder().encode(value.text) } : value, key);
+    }
   }
   const records = transaction.objectStore("records");
   const [keys, values] = await Promise.all([records.getAllKeys(), records.getAll()].map(done));

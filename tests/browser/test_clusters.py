@@ -98,7 +98,7 @@ def test_picking_a_character_shows_its_family_and_its_place(page, plan, means):
     details = ready(page).locator("#family-details:focus")
     place = plan.outline.positions[text]
     sentence = (
-        f"Card {place + 1:,} of {len(plan.outline.ids):,}, in lesson {plan.item(place).lesson}."
+        f"Card {place + 1:,} of {len(plan.outline.ids):,}, in lesson {plan.item(text).lesson}."
     )
     assert details.locator(".place").text_content().split() == sentence.split()
     rows = details.locator("li").all_inner_texts()

@@ -1,11 +1,14 @@
-"""IndexedDB: what version 1 left in it, and the ways in which it fails."""
+"""IndexedDB: what earlier versions left in it, and the ways in which it fails."""
 
 import json
 from pathlib import Path
 
+from playwright.sync_api import expect
+
 from hanzi_order.planning.planner import Planner
 from tests.browser.driving import alert, backup_of, click, open_tab, ready, shown, upload
 from tests.stored.everything import EVERYTHING, STORED, as_one_study
+from tests.stored.everything_2 import LEARNER, STUDY
 
 DATABASE = Path(__file__).with_name("database.js").read_text(encoding="utf-8")
 
@@ -38,6 +41,52 @@ def test_the_frozen_link_backup_and_storage_of_version_1_open(open_page, lexicon
     assert shown(upload(page, STORED / "backup-v1.json", "backup")) == plan
 
 
+def test_the_frozen_backup_and_storage_of_version_2_open(open_page):
+    page, old = open_page(), json.loads((STORED / "storage-v2.json").read_bytes())
+    lists = {key: {"text": text} for key, text in old["lists"].items()}
+    in_database(page, 2, about=old["about"], records=old["records"], lists=lists)
+    page.goto(page.url.partition("?")[0])
+    for _ in range(2):
+        backup = backup_of(ready(page))
+        assert (backup.study, backup.learner, alert(page)) == (STUDY, LEARNER, "")
+        assert "log:phone.0" not in in_database(page, 2)
+        page.reload()
+    backup = backup_of(upload(open_page(), STORED / "backup-v2.json", "backup"))
+    assert (backup.study, backup.learner) == (STUDY, LEARNER)
+
+
+def test_a_book_that_does_not_fit_holds_up_no_other_write(open_page):
+    no_room_for_lists = """
+        const put = IDBObjectStore.prototype.put;
+        IDBObjectStore.prototype.put = function (...given) {
+            if (this.name === "lists") throw new DOMException("", "QuotaExceededError");
+            return put.apply(this, given);
+        };"""
+    page = open_page("?target=hsk2:1", init_script=no_room_for_lists)
+    assert "storage is full" in alert(upload(page, "我 你 猫 狗".encode()))
+    assert "still not saved" in alert(click(page, "I know 你"))
+    assert "mark:你" in in_database(page, 2)
+    for _ in range(2):
+        page.keyboard.press("Control+z")
+    assert alert(click(ready(page), "I know 我")) == ""
+    page.reload()
+    backup = backup_of(ready(page))
+    assert (backup.learner.marks, alert(page)) == ({"我": "known"}, "")
+    assert list(map(str, backup.study.targets)) == ["hsk2:1"]
+
+
+def test_storage_that_is_cleared_under_the_open_page_is_filled_again(open_page):
+    page = click(upload(open_page(), "我 你 猫 狗".encode()), "I know 你")
+    before = backup_of(page)
+    origin = page.evaluate("location.origin")
+    clearing = {"origin": origin, "storageTypes": "indexeddb"}
+    page.context.new_cdp_session(page).send("Storage.clearDataForOrigin", clearing)
+    expect(page.get_by_role("alert")).to_contain_text("storage was cleared")
+    ready(page).reload()
+    after = backup_of(ready(page))
+    assert (after.study, after.learner, alert(page)) == (before.study, before.learner, "")
+
+
 def test_storage_that_fails_loses_no_mark(open_page):
     keep_connections = """
         const transaction = IDBDatabase.prototype.transaction;
@@ -60,7 +109,7 @@ def test_storage_that_fails_loses_no_mark(open_page):
     page.evaluate("() => { IDBObjectStore.prototype.put = window.put; }")
     assert {"mark:不", "mark:了"} <= in_database(click(page, "I know 了"), 2).keys()
 
-    newer = in_database(page, 2, about={"version": 3})
+    newer = in_database(page, 2, about={"version": 4})
     assert "newer version" in alert(click(page, "I know 你"))
     page.reload()
     assert "newer version" in alert(ready(page))

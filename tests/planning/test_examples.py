@@ -68,7 +68,7 @@ def test_no_sentence_has_fewer_words_that_are_not_yet_taught(lexicon, settings):
     units = {sentence: set(plan.target.items_in(sentence)) for sentence in story.text.sentences()}
     for position, item in enumerate(plan.outline.ids):
         if item in plan.target.counts:
-            known = plan.knowledge.known.union(plan.outline.ids[: position + 1])
+            known = plan.needs.familiar.union(plan.outline.ids[: position + 1])
             unknown = {each: len(held - known) for each, held in units.items() if item in held}
             assert unknown[chosen[item]] == min(unknown.values())
             assert example_sentences(plan, [item]) == {item: chosen[item]}
@@ -145,7 +145,7 @@ def test_a_lesson_ends_with_sentences_that_it_has_just_made_readable(lexicon):
         found = newly_readable(each, items)
         assert 2 <= len(found) <= 5
         for sentence in found:
-            assert words_of[sentence.text] <= each.knowledge.known.union(learned)
+            assert words_of[sentence.text] <= each.needs.familiar.union(learned)
             assert not words_of[sentence.text].isdisjoint(items)
 
 

@@ -8,7 +8,7 @@ from hanzi_order.planning.planner import Planner
 from hanzi_order.review_log import AGAIN, Answer, ReviewLog
 from hanzi_order.study import SavedLesson
 from tests.planning.checks import entries, is_parts_first
-from tests.studies import book, study
+from tests.studies import book, finished, study
 
 STORY = book("猫 吃 鱼 。 猫 跑 。", "我 吃 。 石头 跑 。")
 
@@ -24,12 +24,6 @@ def items_of(plan, index):
     return tuple(plan.outline.ids[place] for place in plan.lessons[index].positions)
 
 
-def test_a_studied_item_leaves_the_plan_even_if_it_was_marked_partly_known(lexicon):
-    learner = having_studied("朋友").with_marks({"朋友": "partly"})
-    plan = Planner(lexicon).plan(study("朋友 人"), learner)
-    assert (plan.outline.ids, plan.measures.progress.today) == (["人"], 0.5)
-
-
 def test_reviewing_an_item_again_keeps_the_figures_that_were_worked_out(lexicon):
     planner = Planner(lexicon)
     plan = planner.plan(study("hsk2:1"), having_studied("我"))
@@ -43,7 +37,7 @@ def test_reviewing_an_item_again_keeps_the_figures_that_were_worked_out(lexicon)
 def test_a_saved_lesson_keeps_its_number_and_what_is_left_of_its_items(lexicon):
     fresh = Planner(lexicon).plan(study("hsk2:1-2"))
     first, second = items_of(fresh, 0), items_of(fresh, 1)
-    saved = (SavedLesson(1, first, finished_at=1), SavedLesson(2, second))
+    saved = (finished(1, first), SavedLesson(2, second))
     changed = replace(study("hsk2:1-2", lesson_effort=40, algorithm="paper"), lessons=saved)
     plan = Planner(lexicon).plan(changed, having_studied(*first, *second[:2]))
     assert items_of(plan, 0) == second[2:]
@@ -61,14 +55,14 @@ def test_a_saved_lesson_gains_a_part_that_is_no_longer_known(lexicon):
 def test_words_to_learn_next_follow_the_saved_lessons_with_their_parts(lexicon):
     wish = {"lessons": (SavedLesson(1, ("我",)),), "learn_next": ("飞机", "魔法", "我")}
     plan = Planner(lexicon).plan(replace(study("hsk2:1", parts="none", goal=50), **wish))
-    asked = set(plan.syllabus.network.with_parts(wish["learn_next"]))
+    asked = set(plan.network.with_parts(wish["learn_next"]))
     assert set(plan.outline.ids[: len(asked)]) == asked
     assert [item for item in plan.outline.ids if item in wish["learn_next"]] == [
         "我",
         "飞机",
         "魔法",
     ]
-    assert plan.item(plan.outline.positions["魔法"]).card
+    assert plan.item("魔法").card
     assert is_parts_first(plan)
     assert len(entries(plan)) == 75
     for count in range(1, len(plan.outline.ids) + 1):

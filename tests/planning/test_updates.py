@@ -42,7 +42,7 @@ def figures(plan):
         plan.ordering.order,
         plan.lessons,
         plan.measures.gains,
-        plan.knowledge,
+        plan.needs.known,
         plan.skipped,
         len(plan.outline.card_positions),
     )

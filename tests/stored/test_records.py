@@ -1,11 +1,22 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hanzi_order.stored.records import Record, merge
+from hanzi_order.review_log import Answer
+from hanzi_order.stored.records import Record, merge, stamped
 
-records = st.dictionaries(
-    st.sampled_from("abc"),
-    st.builds(Record, st.integers(0, 2), st.sampled_from([None, "known", "partly", True, [2]])),
+
+def of(values):
+    return st.builds(Record, st.integers(0, 2), values)
+
+
+lines = st.tuples(st.integers(0, 2), st.sampled_from("一二"))
+pages = st.dictionaries(lines, st.integers(1, 2)).map(
+    lambda times: "".join(Answer(times[at], at[1], 3).line(at[0]) for at in sorted(times))
+)
+choices = of(st.sampled_from([None, "known", {"seen": []}, True, [2]]))
+places = of(st.lists(st.integers(0, 2), min_size=3, max_size=3))
+records = st.fixed_dictionaries(
+    {}, optional={"a": choices, "b": choices, "answers:a.0": of(pages), "place:1": places}
 )
 
 
@@ -23,4 +34,12 @@ def test_the_later_record_wins_and_a_removal_loses_a_tie():
         "a": None,
         "b": "known",
         "c": "known",
+    }
+
+
+def test_a_record_is_stamped_after_the_one_that_it_replaces_and_no_other():
+    held = {"ahead": Record(900, True)}
+    assert stamped({"ahead": None, "other": True}, 5, held) == {
+        "ahead": Record(901, None),
+        "other": Record(5, True),
     }

@@ -33,7 +33,12 @@ STORY = book("猫 吃 鱼 。 宝玉 吃 饕餮 。 宝玉 吃 鱼 。", names="
         ("八 九", {"course": True}, "八", "One of the digits, which a course teaches together."),
         ("再见", {"course": True}, "再见", "Taught early, as a first phrase."),
         ("这个", {"course": True}, "这个", "costs little once you know 这 + 个."),
-        ("这个", {"course": True, "known": "这 个"}, "这个", "form of words that you know."),
+        (
+            "这个",
+            {"course": True, "known": "这 个"},
+            "这个",
+            "form of words that you know, so it counts as known.",
+        ),
         ("猫", {}, "照", "Not needed for list."),
     ],
 )
@@ -47,4 +52,4 @@ def test_every_mere_part_names_a_later_entry_that_is_built_from_it(plan):
         served = reason_for(planned, item.id).item
         assert served in planned.target.counts
         assert planned.outline.positions[served] > planned.outline.positions[item.id]
-        assert item.id in planned.syllabus.network.with_parts([served])
+        assert item.id in planned.network.with_parts([served])

@@ -97,7 +97,7 @@ def test_a_second_import_updates_notes_and_keeps_reviews(lexicon, collection, br
     assert set(notes(collection)) == {*first.outline.ids, *second.outline.ids}
     assert collection.card_count() == len(notes(collection))
     assert reviews(collection) == before
-    cat, lesson = notes(collection)["猫"], second.item(second.outline.positions["猫"]).lesson
+    cat, lesson = notes(collection)["猫"], second.item("猫").lesson
     assert cat["Sentence"] == "狗和<b>猫</b>吃鱼。"
     assert [tag for tag in cat.tags if "lesson" in tag] == [f"hanzi-order::lesson::{lesson:03}"]
 

@@ -7,11 +7,9 @@ import pytest
 from anki.scheduler.v3 import CardAnswer
 
 import hanzi_order
-from hanzi_order.learner import NEWCOMER
-from hanzi_order.planning.planner import Planner
 from hanzi_order.readers.dispatch import read_file
 from hanzi_order.stored.lists import dump_list, load_list
-from hanzi_order.writers.formats import WRITERS, study_after_export
+from hanzi_order.writers.formats import WRITERS
 from tests.writers.learner import give_back, notes, reviews, study, waiting
 from tests.writers.plans import plan_of
 
@@ -33,13 +31,6 @@ def new_cards(collection):
 def categories(plan, lessons):
     data = hanzi_order.export(plan, "pleco", lessons=lessons).decode()
     return [int(number) for number in re.findall(r"/Lesson (\d+)", data)]
-
-
-def after_learning(plan, format, lessons):
-    """The next plan of one who exports some lessons and marks them known."""
-    learned = dict.fromkeys(plan.outline.ids[: plan.lessons[lessons - 1].stop], "known")
-    exported = study_after_export(plan, format, f"1-{lessons}")
-    return Planner(plan.lexicon).plan(exported, NEWCOMER.with_marks(learned))
 
 
 @pytest.mark.parametrize("parts", ["all", "shared"])
@@ -65,25 +56,9 @@ def test_three_lessons_some_study_the_deck_back_and_three_more(
     assert added
     assert dealt == [*left, *added]
     for place, word in enumerate(dealt):
-        assert set(second.syllabus.network.with_parts([word])).isdisjoint(dealt[place + 1 :])
+        assert set(second.network.with_parts([word])).isdisjoint(dealt[place + 1 :])
     assert lesson_tags(collection, cards_of(second, 3)) == {4, 5, 6}
     assert reviews(collection) == before
-
-
-def test_without_a_deck_the_next_export_follows_the_last(lexicon, collection, bring):
-    first = plan_of(lexicon, "hsk2:1")
-    second = after_learning(first, "apkg", 3)
-    bring(first, "1-3", days_ago=1)
-    bring(second, "1-2")
-    assert waiting(collection) == [*cards_of(first, 3), *cards_of(second, 2)]
-    assert lesson_tags(collection, cards_of(second, 2)) == {4, 5}
-
-
-def test_exports_of_an_unchanged_plan_keep_their_numbers(lexicon):
-    plan = after_learning(plan_of(lexicon, "hsk2:1"), "pleco", 3)
-    for lessons, numbers in [("1-2", [4, 5]), ("1-2", [4, 5]), ("4", [7]), ("3", [6])]:
-        assert categories(plan, lessons) == numbers
-        plan = Planner(lexicon).plan(study_after_export(plan, "pleco", lessons), plan.learner)
 
 
 def test_pleco_s_categories_follow_those_of_a_file_given_back(lexicon):

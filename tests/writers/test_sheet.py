@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 
 from hanzi_order import export
 from hanzi_order.planning.planner import Planner
-from hanzi_order.study import SavedLesson
+from tests.studies import finished
 from tests.writers.plans import full_of_markup, plan_of, with_headings
 
 
@@ -41,7 +41,7 @@ def test_the_chosen_lessons_show_their_items_in_order(lexicon):
 
 def test_a_lesson_has_the_page_s_number_and_the_teacher_s_title(lexicon):
     study = plan_of(lexicon, with_headings({"Pets": "猫", "Food": "鱼"}), lesson_by="section").study
-    done = (SavedLesson(7, ("人",), finished_at=1),)
+    done = (finished(7, ("人",)),)
     sheet = Sheet(Planner(lexicon).plan(replace(study, lessons=done)))
     assert sheet.all("text", tag="h1") == ["Pets", "Food"]
     assert ", lesson 8 · " in sheet.all("text", tag="p")[0]

@@ -30,7 +30,7 @@ _LONGEST_MEANING = 14
 
 
 def character_map(plan: Plan, layout: Layout) -> CharacterMap:
-    known = plan.knowledge.known | plan.knowledge.shapes
+    known = plan.knowledge.shapes
     lessons = {disc.character: KNOWN for disc in layout.discs if disc.character in known}
     drawn = {disc.character for disc in layout.discs}
     for lesson in plan.lessons:

@@ -57,13 +57,13 @@ def families_with(character: str, families: Iterable[Family]) -> list[Family]:
 
 def families_of(plan: Plan, bond: Bond) -> list[Family]:
     """One for each part in that role, in the order in which the plan first meets them."""
-    known = plan.knowledge.known | plan.knowledge.shapes
+    known = plan.knowledge.shapes
     others = [item for item in plan.syllabus.tasks.ids if item not in plan.outline.positions]
     written: defaultdict[str, dict[str, None]] = defaultdict(dict)
     users: defaultdict[str, dict[str, None]] = defaultdict(dict)
     for character in [*plan.outline.ids, *filter(known.__contains__, others)]:
         for form in _parts_in_role(plan, character, bond):
-            part = plan.syllabus.network.plain_form(form)
+            part = plan.network.plain_form(form)
             if part != character:
                 written[part][form] = users[part][character] = None
     return [

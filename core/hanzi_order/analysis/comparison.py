@@ -114,7 +114,7 @@ class Comparison:
         return self.plan.syllabus.shapes[item].kind == "primitive"
 
     def count_parts(self, character: str) -> int:
-        return len(self.plan.syllabus.network.with_parts([character])) - 1
+        return len(self.plan.network.with_parts([character])) - 1
 
     def character_shares(self) -> tuple[Mapping[str, float], str]:
         """Of the target's characters that are ever used: in the target, if it has counts."""

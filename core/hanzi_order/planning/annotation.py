@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from hanzi_order.language.pronunciation import pronounce
 from hanzi_order.planning.plan import Plan
-from hanzi_order.planning.units import items_in
 from hanzi_order.text import Paragraph, Text
 
 
@@ -24,13 +23,11 @@ def annotate(plan: Plan, text: Text, paragraphs: Iterable[Paragraph]) -> list[li
     def pieces(paragraph: Paragraph) -> Iterable[Piece]:
         for piece, pinyin in zip(paragraph, pronounce(paragraph, plan.lexicon), strict=True):
             word = text.word_of(piece)
-            yield Piece(piece, word, pinyin, is_known(plan, word)) if word else Piece(piece)
+            yield (
+                Piece(piece, word, pinyin, plan.knowledge.can_read(word)) if word else Piece(piece)
+            )
 
     return [list(pieces(paragraph)) for paragraph in paragraphs]
-
-
-def is_known(plan: Plan, word: str) -> bool:
-    return plan.knowledge.known.issuperset(items_in([word], plan.target.unit))
 
 
 def meaning_of(plan: Plan, word: str, pinyin: str | None) -> str:

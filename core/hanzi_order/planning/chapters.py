@@ -3,6 +3,7 @@
 from collections.abc import Container, Sequence
 from dataclasses import replace
 
+from hanzi_order.errors import InputError
 from hanzi_order.planning.coverage import TextCoverage, coverage_of
 from hanzi_order.planning.plan import Plan
 from hanzi_order.study import Study
@@ -20,15 +21,15 @@ def chapter_coverage(plan: Plan, chapter: Chapter) -> TextCoverage:
 
 def items_to_prepare(plan: Plan, chapter: Chapter) -> list[str]:
     """A chapter's unknown items, those that it uses most often first and then the commonest."""
-    counts, marks = plan.target.section_of(chapter).counts, plan.learner.marks
-    wanted = (i for i in counts if i not in plan.knowledge.known and marks.get(i) != "unwanted")
+    counts = plan.target.section_of(chapter).counts
+    wanted = (item for item in counts if plan.knowledge.status(item) in ("new", "partly"))
     in_language = plan.syllabus.frequencies
     return sorted(wanted, key=lambda item: (-counts[item], -in_language.get(item, 0.0)))
 
 
 def with_first(plan: Plan, study: Study, items: Sequence[str]) -> Study:
     """The study with these items ahead of all others. Earlier requests follow, until learned."""
-    waiting = (item for item in study.learn_next if item not in plan.knowledge.known)
+    waiting = (item for item in study.learn_next if item not in plan.needs.known)
     return replace(study, learn_next=tuple(dict.fromkeys([*items, *waiting])))
 
 
@@ -48,3 +49,10 @@ def nearest_chapter(plan: Plan) -> Chapter | None:
 def without_first(study: Study, words: Container[str]) -> Study:
     """The study without these words in `learn_next`, such as a name that was taken for a word."""
     return replace(study, learn_next=tuple(item for item in study.learn_next if item not in words))
+
+
+def find_chapter(plan: Plan, chapter_id: str) -> Chapter:
+    for chapter in plan.target.chapters:
+        if chapter.id == chapter_id:
+            return chapter
+    raise InputError("That chapter is not in this plan any more. Choose another.")

@@ -95,9 +95,14 @@ def _without_goal(study: Study) -> Study:
 
 def coverage_of(plan: Plan, section: Section) -> TextCoverage:
     """A section, measured along the plan itself."""
-    progress = Progress.of(section.weights, plan.knowledge.known)
+    progress = progress_in(plan, section)
     milestone = _milestone(plan, progress, goal_of(plan.study))
     return TextCoverage(section.title, progress.today, milestone)
+
+
+def progress_in(plan: Plan, section: Section) -> Progress:
+    """A text is measured by what can be read in it, and a list by what needs no more teaching."""
+    return Progress.of(section.weights, plan.knowledge if section.counted else plan.needs.known)
 
 
 def _milestone_of_plan_to(goal: float, plan: Plan, planner: Planner) -> Milestone:
@@ -109,17 +114,15 @@ def _milestone_of_plan_to(goal: float, plan: Plan, planner: Planner) -> Mileston
 
 def _milestone_of_all(plan: Plan, goal: float) -> Milestone:
     """Where the last of the target's lists and texts meets the goal."""
-    each = (Progress.of(source.weights, plan.knowledge.known) for source in plan.target.sources)
+    each = (progress_in(plan, source) for source in plan.target.sources)
     milestones = [_milestone(plan, progress, goal) for progress in each]
     return max(milestones, key=lambda found: math.inf if found.items is None else found.items)
 
 
 def _milestone(plan: Plan, progress: Progress, goal: float) -> Milestone:
-    places = sorted(
-        plan.outline.positions[entry]
-        for entry in progress.weights
-        if entry in plan.outline.positions
-    )
+    positions = plan.outline.positions
+    planned = positions.keys() & progress.weights.keys()
+    places = sorted(positions[entry] for entry in planned if entry not in progress.counted)
     steps = progress.steps_to(goal, (plan.outline.ids[place] for place in places))
     if steps is None:
         return Milestone(goal, None, None)
@@ -139,7 +142,7 @@ def sentences_after(plan: Plan, count: int) -> tuple[int, int]:
     Without a text they are the graded ones. The model-labelled ones don't count, as they were
     written to be easy for this very order.
     """
-    target, known = plan.target, plan.knowledge.known.union(plan.outline.ids[:count])
+    target, known = plan.target, plan.needs.familiar.union(plan.outline.ids[:count])
     if not target.texts:
         shipped, needs = plan.lexicon.sentences(target.script), graded_needs(target, plan.lexicon)
         graded = [each for each, sentence in zip(needs, shipped, strict=True) if sentence.level]

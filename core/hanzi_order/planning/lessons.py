@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import accumulate, chain
 
+from hanzi_order.learner import Learner
 from hanzi_order.scheduling.tasks import Tasks
 from hanzi_order.study import SavedLesson, Study
+from hanzi_order.vocabulary import Vocabulary
 
 SLACK = 0.5
 """How much of its effort a lesson may gain or lose to keep a part with its first use."""
@@ -34,39 +36,60 @@ class Lesson:
     stop: int
     effort: float
     label_number: int
-    """The number that the learner sees, which counts on from the saved lessons."""
+    """The number that the learner sees, which counts on from the lessons handed out."""
+    position: int
+    """How many items come before it in that numbering."""
     title: str = ""
     """Its heading, where lessons follow a list's own."""
     saved: SavedLesson | None = None
-    """The lesson as it was started or printed. The plan holds only what is still to learn of it."""
+    """The lesson as it was handed out. The plan holds only what is still to learn of it."""
 
     @property
     def positions(self) -> range:
         return range(self.start, self.stop)
 
     @property
+    def label(self) -> str:
+        return self.saved.label if self.saved else str(self.label_number)
+
+    @property
     def name(self) -> str:
-        return self.title or f"Lesson {self.label_number:,}"
+        return self.title or f"Lesson {self.label}"
+
+
+def numbered_so_far(study: Study, learner: Learner) -> tuple[int, int]:
+    """The last lesson and the last position that were handed out, here or in a deck given back.
+
+    Anki deals new cards by position, and never moves one that it has. If further lessons began at
+    1 again, their compounds would be dealt before their parts.
+    """
+    decks = [source for source in learner.known if isinstance(source, Vocabulary)]
+    ends = [(deck.last_lesson, deck.last_position) for deck in decks]
+    ends += [(each.number, each.position + len(each.items)) for each in study.lessons]
+    numbers, positions = zip((0, study.positions_taken), *ends, strict=True)
+    return max(numbers), max(positions)
 
 
 def lessons_of(
     segments: Sequence[Segment],
     tasks: Tasks,
     study: Study,
+    learner: Learner,
     entries: Collection[int],
     cardless: Collection[int],
 ) -> tuple[Lesson, ...]:
     """`entries` are the tasks that are more than parts, and `cardless` those without a card."""
-    label = max((saved.number for saved in study.lessons), default=0)
+    label, position = numbered_so_far(study, learner)
     lessons: list[Lesson] = []
     start = 0
     for each in _one_for_each_lesson(segments, tasks, study, entries, cardless):
-        label += each.saved is None
-        stop = start + len(each.order)
+        stop, saved = start + len(each.order), each.saved
         effort = round(math.fsum(map(tasks.costs.__getitem__, each.order)), 9)
-        seen = each.saved.number if each.saved else label
-        number, title = len(lessons) + 1, each.section or ""
-        lessons.append(Lesson(number, start, stop, effort, seen, title, each.saved))
+        numbers = (saved.number, saved.position) if saved else (label + 1, position)
+        if not saved:
+            label, position = label + 1, position + len(each.order)
+        title = each.section or ""
+        lessons.append(Lesson(len(lessons) + 1, start, stop, effort, *numbers, title, saved))
         start = stop
     return tuple(lessons)
 

@@ -5,11 +5,12 @@ paper's: the share of usage, on which orders compete. For a text the two are the
 """
 
 import math
-from collections.abc import Sequence, Set
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
 
+from hanzi_order.planning.needs import Needs
 from hanzi_order.planning.ordering import Ordering
 from hanzi_order.planning.outline import Outline
 from hanzi_order.planning.progress import Progress
@@ -33,14 +34,21 @@ class Standing:
 @dataclass(frozen=True, eq=False)
 class Measures:
     target: Target
-    known: Set[str]
+    needs: Needs
     outline: Outline
-    ordering: Ordering
+    ordering: Callable[[], Ordering]
+    """Only coverage needs it."""
     pace: float
 
     @cached_property
     def progress(self) -> Progress:
-        return Progress.of(self.target.weights, self.known, self.target.share_of)
+        progress = Progress.of(self.target.weights, self.needs.known, self.target.share_of)
+        if not self._read_already:
+            return progress
+        scale = progress.total / len(self.target.measures)
+        had = {item: share * scale for item, share in self._read_already.items()}
+        weights = {**progress.weights, **{i: progress.weights[i] - had[i] for i in had}}
+        return replace(progress, weights=weights, known=progress.known + math.fsum(had.values()))
 
     @cached_property
     def progress_curve(self) -> Curve:
@@ -64,26 +72,26 @@ class Measures:
 
     @cached_property
     def known_coverage(self) -> float:
-        shares = self.ordering.remainder.syllabus.shares
-        return math.fsum(filter(None, map(shares.get, self.known)))
+        shares = self.ordering().remainder.syllabus.shares
+        return math.fsum(filter(None, map(shares.get, [*self.needs.known, *self._read_already])))
 
     @cached_property
     def gains(self) -> Curve:
         """The coverage gained, above `known_coverage`."""
-        shares = map(self._shares.__getitem__, self.ordering.order)
+        shares = map(self._shares.__getitem__, self.ordering().order)
         return Curve(self.outline.efforts, list(accumulate(shares)))
 
     @cached_property
     def greatest_gains(self) -> Ceiling:
         """What no parts-first order's `gains` can rise above."""
-        left = self.ordering.remainder
+        left = self.ordering().remainder
         tasks = replace(left.whole, values=self._shares, checked=True)
         return ceiling(tasks.among(sorted(left.kept)))
 
     @cached_property
     def coverage_tasks(self) -> Tasks:
         """The tasks that are left, each valued at what it adds to coverage."""
-        return replace(self.ordering.remainder.tasks, values=self._shares, checked=True)
+        return replace(self.ordering().remainder.tasks, values=self._shares, checked=True)
 
     def coverage_after(self, count: int) -> float:
         """The coverage once the first `count` items are learned."""
@@ -96,9 +104,21 @@ class Measures:
             budget, reached.count, start + reached.final, start + reached.integral, start + bound
         )
 
-    @property
+    @cached_property
+    def _read_already(self) -> dict[str, float]:
+        """The planned words that are implied, with their shares of the text, which has them now."""
+        counts = self.target.counts
+        implied = [item for item in self.needs.implied_but_planned if counts.get(item)]
+        total = math.fsum(counts.values()) if implied else 1
+        return {item: counts[item] / total for item in implied}
+
+    @cached_property
     def _shares(self) -> Sequence[float]:
-        return self.ordering.remainder.syllabus.task_shares
+        syllabus = self.ordering().remainder.syllabus
+        shares = list(syllabus.task_shares)
+        for task in syllabus.locate(self._read_already):
+            shares[task] = 0.0
+        return shares
 
 
 def _after(start: float, gains: Curve, count: int) -> float:

@@ -1,6 +1,7 @@
 """The network that a plan uses: a shipped one or the learner's own, with their corrections."""
 
 from collections.abc import Iterable
+from copy import copy
 
 from hanzi_order.errors import InputError
 from hanzi_order.language.characters import characters_of
@@ -17,15 +18,8 @@ class Network:
     """Gives the parts of any word or character. An unknown character is a primitive."""
 
     def __init__(
-        self,
-        lexicon: Lexicon,
-        script: Script,
-        name: str,
-        own: Parts | None,
-        corrections: Parts,
-        words: Parts,
+        self, lexicon: Lexicon, script: Script, name: str, own: Parts | None, corrections: Parts
     ) -> None:
-        """`words` are those that are built from shorter words."""
         if name == "own" and own is None:
             raise InputError(
                 "Your own network needs a file: a JSON object from character to parts."
@@ -33,9 +27,15 @@ class Network:
         self._shipped = lexicon.network("visual" if name == "visual" else "functional", script)
         self._own = own if name == "own" else None
         self._corrections = corrections
-        self._words = words
+        self._words: Parts = {}
         self._shapes: dict[str, Shape] = {}
         self._refuse_cycles()
+
+    def with_words(self, words: Parts) -> "Network":
+        """A copy in which these words are built from shorter words."""
+        network = copy(self)
+        network._words, network._shapes = words, {}
+        return network
 
     def shape(self, item: str) -> Shape:
         shape = self._shapes.get(item)

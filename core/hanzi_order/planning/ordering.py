@@ -6,7 +6,6 @@ from functools import cached_property
 from itertools import chain
 
 from hanzi_order.errors import InputError
-from hanzi_order.learner import Learner
 from hanzi_order.planning.lessons import Segment
 from hanzi_order.planning.remainder import Remainder, with_needed_parts
 from hanzi_order.planning.sections import SectionOrders, order_sections, up_to_goal
@@ -58,7 +57,8 @@ def put_in_order(left: Remainder, study: Study, earlier: Ordering | None = None)
     if settings.algorithm in OWN_ORDERS:
         order, is_reached = _own_order(left, study, ahead)
         return Ordering(left, [*segments, Segment(order)], is_reached)
-    sections = order_sections(left, settings, ahead, earlier.sections if earlier else None)
+    reusable = earlier.sections if earlier and earlier.remainder.syllabus is left.syllabus else None
+    sections = order_sections(left, settings, ahead, reusable)
     for each in sections.orders:
         grouped = _with_sound_families(left, each.order, settings)
         segments.append(Segment(grouped, each.section.title if each.section else None))
@@ -83,11 +83,10 @@ def listed_order(study: Study) -> list[str]:
     return list(dict.fromkeys(items_in(words, study.settings.unit)))
 
 
-def omissions(ordering: Ordering, study: Study, learner: Learner) -> Iterator[Skipped]:
+def omissions(ordering: Ordering, study: Study, unwanted: Collection[str]) -> Iterator[Skipped]:
     """What a plan leaves out that the learner might look for, and why."""
     left = ordering.remainder
-    positions, known = left.syllabus.positions, left.knowledge.known
-    unwanted = (item for item, mark in learner.marks.items() if mark == "unwanted")
+    positions, known = left.syllabus.positions, left.known
     reasons = dict.fromkeys(sorted(positions.keys() & unwanted), "marked as not wanted")
     for item in sorted(left.syllabus.rare) if study.settings.skip_rare else ():
         if item not in known and positions[item] not in left.kept:
@@ -114,7 +113,7 @@ def _own_order(left: Remainder, study: Study, ahead: Collection[int]) -> tuple[l
     order = list(filter(available.__contains__, dict.fromkeys(given + rest)))
     if settings.algorithm == "mended":
         order = _with_parts_first(left, order, available)
-    covered = {*left.knowledge.known, *map(left.whole.ids.__getitem__, ahead)}
+    covered = {*left.known, *map(left.whole.ids.__getitem__, ahead)}
     return up_to_goal(settings.goal, syllabus.target.sources, left.whole, order, covered)
 
 

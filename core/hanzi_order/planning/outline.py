@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
+from hanzi_order.learner import Learner
 from hanzi_order.planning.lessons import Lesson, lessons_of
 from hanzi_order.planning.ordering import Ordering, is_parts_first
 from hanzi_order.planning.units import items_in
@@ -25,6 +26,8 @@ class Outline:
     """The position at which each segment ends, and the title of the heading that it serves."""
     hosts: Mapping[str, str]
     """Each part without a card, with the item whose card shows it."""
+    estimated: Collection[str]
+    """The items whose place rests on an estimate of their frequency."""
     reaches_goal: bool
 
     @cached_property
@@ -73,7 +76,7 @@ class Outline:
         return hosted
 
 
-def outline_of(ordering: Ordering, study: Study) -> Outline:
+def outline_of(ordering: Ordering, study: Study, learner: Learner) -> Outline:
     left, settings, segments = ordering.remainder, study.settings, ordering.segments
     syllabus, ids = left.syllabus, left.whole.ids
     wanted = syllabus.entries | syllabus.locate(items_in(study.learn_next, settings.unit))
@@ -85,9 +88,10 @@ def outline_of(ordering: Ordering, study: Study) -> Outline:
     return Outline(
         ids=list(map(ids.__getitem__, ordering.order)),
         efforts=curve.costs,
-        lessons=lessons_of(segments, left.whole, study, wanted, hosts),
+        lessons=lessons_of(segments, left.whole, study, learner, wanted, hosts),
         sections=[(end, each.section) for end, each in zip(ends, segments, strict=True)],
         hosts={ids[part]: ids[host] for part, host in hosts.items()},
+        estimated=syllabus.estimates.keys(),
         reaches_goal=ordering.reaches_goal,
     )
 

@@ -1,6 +1,6 @@
 """A plan: the library's result, and the outline, measures and glossary behind it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -8,11 +8,13 @@ from hanzi_order.language.glossary import Glossary
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Kind
 from hanzi_order.learner import Learner
-from hanzi_order.planning.knowledge import Knowledge
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.measures import Measures, Standing
+from hanzi_order.planning.needs import Needs
+from hanzi_order.planning.network import Network
 from hanzi_order.planning.ordering import Ordering, is_parts_first, omissions, put_in_order
 from hanzi_order.planning.outline import Outline, outline_of
+from hanzi_order.planning.status.knowledge import Knowledge
 from hanzi_order.planning.syllabus import Syllabus
 from hanzi_order.planning.target import Target
 from hanzi_order.presets import Levels
@@ -60,20 +62,28 @@ class Plan:
     """The learner, with what the study assumes."""
     lexicon: Lexicon
     target: Target
-    knowledge: Knowledge
-    ordering: Ordering
+    network: Network
+    needs: Needs
+    find_ordering: Callable[[], Ordering]
+    """Makes the syllabus and orders it, which is most of the work of planning."""
+    kept_outline: Outline | None = None
+    """From a cache. With it, the order and the lessons are shown without that work."""
 
     def __repr__(self) -> str:
         return f"<Plan of {len(self.outline.ids):,} items for {self.target.name}>"
 
+    @property
+    def ordering(self) -> Ordering:
+        return self.find_ordering()
+
     @cached_property
     def outline(self) -> Outline:
-        return outline_of(self.ordering, self.study)
+        return self.kept_outline or outline_of(self.ordering, self.study, self.learner)
 
     @cached_property
     def measures(self) -> Measures:
-        known, pace = self.knowledge.known, self.study.settings.pace
-        return Measures(self.target, known, self.outline, self.ordering, pace)
+        pace = self.study.settings.pace
+        return Measures(self.target, self.needs, self.outline, self.find_ordering, pace)
 
     @cached_property
     def glossary(self) -> Glossary:
@@ -87,37 +97,52 @@ class Plan:
     def syllabus(self) -> Syllabus:
         return self.ordering.remainder.syllabus
 
-    def item(self, position: int) -> Item:
-        outline, text = self.outline, self.outline.ids[position]
-        shape, gloss = self.syllabus.shapes[text], self.glossary.gloss(text)
+    @property
+    def knowledge(self) -> Knowledge:
+        return self.needs.knowledge
+
+    @cached_property
+    def implied(self) -> list[str]:
+        """The target's words that are not taught, since they follow from what is known."""
+        derived = self.needs.derived - self.needs.implied_but_planned
+        found = (word for word in self.target.counts if word in derived)
+        return [word for word in found if self.knowledge.status(word) == "implied"]
+
+    def item(self, text: str) -> Item:
+        """Of an item that is not planned, such as a past lesson's, the figures are today's."""
+        outline, target = self.outline, self.target
+        shape, gloss = self.network.shape(text), self.glossary.gloss(text)
+        count = outline.positions.get(text, -1) + 1
+        costs, task = self.ordering.remainder.whole.costs, self.syllabus.positions.get(text, 0)
         return Item(
             id=text,
             kind=shape.kind,
             parts=shape.parts,
-            cost=self.ordering.remainder.whole.costs[self.syllabus.positions[text]],
-            frequency=self.syllabus.frequencies[text],
-            target=text in self.target.counts,
+            cost=costs[task] if count else 0.0,
+            frequency=self.syllabus.frequencies.get(text, 0.0),
+            target=text in target.counts,
             pinyin=gloss.pinyin,
             reading=self.glossary.reading(text),
             meaning=gloss.meaning,
-            estimated=text in self.syllabus.estimates,
-            coverage=self.measures.coverage_after(position + 1),
-            lesson=outline.lesson_at(position).number,
-            progress=self.measures.progress_after(position + 1),
+            estimated=text in outline.estimated,
+            coverage=self.measures.coverage_after(count),
+            lesson=outline.lesson_at(count - 1).number if count else 0,
+            progress=self.measures.progress_after(count),
             card=text not in outline.hosts,
-            section=outline.section_at(position),
+            section=outline.section_at(count - 1) if count else None,
         )
 
     def with_algorithm(self, algorithm: str) -> "Plan":
         """The same items in another order."""
         study = self.study.with_settings(algorithm=algorithm)
-        return replace(self, study=study, ordering=put_in_order(self.ordering.remainder, study))
+        ordering = put_in_order(self.ordering.remainder, study)
+        return replace(self, study=study, find_ordering=lambda: ordering, kept_outline=None)
 
     # The rest is the public interface, as docs/library.md describes it.
 
     @cached_property
     def items(self) -> tuple[Item, ...]:
-        return tuple(map(self.item, range(len(self.outline.ids))))
+        return tuple(map(self.item, self.outline.ids))
 
     @property
     def lessons(self) -> tuple[Lesson, ...]:
@@ -152,4 +177,4 @@ class Plan:
 
     @cached_property
     def skipped(self) -> tuple[Skipped, ...]:
-        return (*self.target.skipped, *omissions(self.ordering, self.study, self.learner))
+        return (*self.target.skipped, *omissions(self.ordering, self.study, self.needs.unwanted))

@@ -1,7 +1,7 @@
 """How far along a target, or some of it, a learner is."""
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 
 _ROUNDING = 1e-9
@@ -14,13 +14,15 @@ class Progress:
     total: float
     share_of: str = ""
     """For a whole target: what it is a share of, in words to follow a percentage."""
+    counted: Container[str] = ()
+    """The items that `known` adds up, which gain nothing by being taught."""
 
     @classmethod
     def of(
-        cls, weights: Mapping[str, float], known: Collection[str], share_of: str = ""
+        cls, weights: Mapping[str, float], known: Container[str], share_of: str = ""
     ) -> "Progress":
         had = math.fsum(map(weights.__getitem__, filter(known.__contains__, weights)))
-        return cls(weights, had, math.fsum(weights.values()), share_of)
+        return cls(weights, had, math.fsum(weights.values()), share_of, known)
 
     @property
     def today(self) -> float:

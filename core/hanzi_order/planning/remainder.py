@@ -1,12 +1,12 @@
 """What is left of a syllabus for one learner."""
 
-from collections.abc import Collection, Iterable, Sequence, Set
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
 
-from hanzi_order.planning.knowledge import Knowledge
-from hanzi_order.planning.syllabus import Syllabus
+from hanzi_order.planning.needs import Needs
+from hanzi_order.planning.syllabus import FORM_COST, Syllabus
 from hanzi_order.scheduling.tasks import Tasks
 
 
@@ -15,7 +15,8 @@ class Remainder:
     """Items keep their positions in the syllabus, so that a mark renumbers nothing."""
 
     syllabus: Syllabus
-    knowledge: Knowledge
+    known: frozenset[str]
+    """The items that need no teaching."""
     whole: Tasks
     """The whole syllabus, at what each item costs this learner."""
     kept: set[int]
@@ -32,27 +33,24 @@ class Remainder:
         return Tasks(whole.ids, values, whole.costs, parts, checked=True)
 
 
-def remainder(
-    syllabus: Syllabus,
-    knowledge: Knowledge,
-    *,
-    asked: Collection[str],
-    unwanted: Collection[str],
-    optional: Collection[str],
-) -> Remainder:
-    """The entries and the items `asked` for that are still to learn, and the parts they need.
+def remainder(syllabus: Syllabus, needs: Needs, skip_rare: bool) -> Remainder:
+    """The entries and the requested items that are still to learn, and the parts that they need.
 
-    What is `unwanted` is left out even as a part; what is `optional` stays only as one.
+    What is unwanted is left out even as a part. A rare entry that is skipped stays only as one.
     """
-    tasks = syllabus.tasks
-    absent = syllabus.locate(chain(knowledge.known, unwanted))
-    wanted = (syllabus.locate(asked) | syllabus.entries - syllabus.locate(optional)) - absent
+    tasks, knowledge = syllabus.tasks, needs.knowledge
+    absent = syllabus.locate(chain(needs.known, needs.unwanted))
+    optional = syllabus.locate(syllabus.rare if skip_rare else ())
+    asked = syllabus.locate(needs.asked)
+    wanted = (asked | syllabus.entries - optional) - absent
     shapes = syllabus.locate(knowledge.shapes)
     kept = with_needed_parts(tasks, wanted, among=syllabus.everything - absent, whole=shapes)
     costs = list(tasks.costs)
-    for task in syllabus.locate(knowledge.levels.keys() - knowledge.known):
-        costs[task] = round(costs[task] * (1 - knowledge.levels[tasks.ids[task]]), 9)
-    return Remainder(syllabus, knowledge, replace(tasks, costs=costs, checked=True), kept)
+    for task in syllabus.locate(knowledge.met) - absent:
+        costs[task] = round(costs[task] * (1 - needs.level(tasks.ids[task])), 9)
+    for task in syllabus.locate(needs.implied_but_planned):
+        costs[task] = min(costs[task], FORM_COST)
+    return Remainder(syllabus, needs.known, replace(tasks, costs=costs, checked=True), kept)
 
 
 def with_needed_parts(

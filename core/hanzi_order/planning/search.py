@@ -34,7 +34,7 @@ def search_elsewhere(plan: Plan, query: str, most: int = 5) -> list[str]:
     """
     sought, target = _Query(plan, query), plan.target
     common = islice(plan.lexicon.frequencies(target.corpus, "words", target.script), _COMMON_WORDS)
-    own = chain(plan.syllabus.tasks.ids, plan.names, sorted(plan.knowledge.known))
+    own = chain(plan.syllabus.tasks.ids, plan.names, sorted(plan.needs.familiar))
     found = sought.among(list(dict.fromkeys(chain(own, sought.as_a_word(), common))))
     exact = list(filter(sought.is_exactly, found))
     if not exact and not plan.outline.positions.keys().isdisjoint(found):

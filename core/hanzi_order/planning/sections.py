@@ -76,7 +76,7 @@ def order_sections(
         settings,
         left.whole.costs,
         left.kept.difference(ahead),
-        left.knowledge.known.union(map(ids.__getitem__, ahead)),
+        left.known.union(map(ids.__getitem__, ahead)),
         orders,
     )
     if earlier and len(earlier.orders) != len(sections):

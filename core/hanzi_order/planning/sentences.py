@@ -85,7 +85,7 @@ def graded_sentences(plan: Plan, items: set[str]) -> Iterator[Found]:
         shown_by[phrase] = {phrase}
         found.append((number, joined))
     units = set(items_in(chain.from_iterable(sentence for _, sentence in found), target.unit))
-    pieces = pieces_of_unlisted(units - plan.knowledge.known, target, plan.lexicon)
+    pieces = pieces_of_unlisted(units - plan.needs.familiar, target, plan.lexicon)
     for number, sentence in found:
         shown = set(chain.from_iterable(shown_by.get(word, ()) for word in sentence))
         needs = {p for unit in items_in(sentence, target.unit) for p in pieces.get(unit, (unit,))}

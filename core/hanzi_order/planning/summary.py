@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterable
 
-from hanzi_order.planning.coverage import sentences_after
+from hanzi_order.planning.coverage import progress_in, sentences_after
 from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.progress import Progress
 from hanzi_order.planning.sections import goes_in_turn, weighs_bundles
 from hanzi_order.settings import OWN_ORDERS
 from hanzi_order.vocabulary import Section, Skipped
@@ -23,7 +22,7 @@ def standing_today(plan: Plan) -> str:
         return f"You know {progress.known:,.0f} of {counted(progress.total, target.unit)}."
     if all(source.counted for source in target.sources):
         return f"You can read {percent(progress.today)} of the {target.unit} in this text today."
-    listed, text = (Progress.of(each.counts, plan.knowledge.known) for each in target.measures)
+    listed, text = (progress_in(plan, each) for each in target.measures)
     return (
         f"You are {percent(progress.today)} of the way: you know {listed.known:,.0f} of "
         f"{listed.total:,.0f} listed {target.unit}, and can read {percent(text.today)} of the text."
@@ -87,9 +86,9 @@ def landmark(plan: Plan) -> str:
         reached = percent(plan.measures.progress_after(count))
     time, lesson = (
         duration(plan.measures.weeks_for(count)),
-        plan.outline.lesson_at(count - 1).label_number,
+        plan.outline.lesson_at(count - 1).label,
     )
-    return f"You reach {reached} {progress.share_of} in {time}, with lesson {lesson:,}."
+    return f"You reach {reached} {progress.share_of} in {time}, with lesson {lesson}."
 
 
 def notes(plan: Plan) -> list[str]:
@@ -104,6 +103,14 @@ def notes(plan: Plan) -> list[str]:
         why = "only one chapter is left"
     in_turn = [f"Nothing is taken in turn, as {why}."] * settings.in_turn
     return in_turn + [f"Lessons go by effort, as {why}."] * (settings.lesson_by == "section")
+
+
+def next_lessons(plan: Plan) -> str:
+    """The lessons that a request can still change, as the subject of a sentence."""
+    fixed = [each for each in plan.lessons if each.saved]
+    if len(fixed) < 2:
+        return "Your next lessons"
+    return f"Lessons up to {fixed[-1].label} are handed out and stay as they are. The later ones"
 
 
 def nearness(plan: Plan) -> str:

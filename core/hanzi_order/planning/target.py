@@ -31,6 +31,8 @@ class Target:
     """Whether it has counts of its own, as a text has and a plain list has not."""
     sections: tuple[Section, ...]
     """At least one: a source without chapters is a section itself. None is left out."""
+    lists: tuple[Section, ...]
+    """Each list or preset."""
     sources: tuple[Section, ...]
     """What must meet a goal by itself: each list or preset, and then all the texts as one."""
     names: Mapping[str, float]
@@ -67,6 +69,11 @@ class Target:
         """A chapter as the target would count it, whether or not it is left out."""
         counts = _without_names(chapter.counts().items(), self.names, self.unit)
         return Section(chapter.title, counts, counted=True, chapter=chapter)
+
+    @cached_property
+    def listed(self) -> frozenset[str]:
+        """The entries that a list or a level names, and not only a text."""
+        return frozenset(chain.from_iterable(each.counts for each in self.lists))
 
     @cached_property
     def measures(self) -> list[Section]:
@@ -142,8 +149,8 @@ def gather_target(
     whole = [_resolve(source, lexicon, script, unit, corpus) for source in targets]
     whole = [each.corrected(said_names, cuts) for each in whole]
     vocabularies = [_without_chapters(each, left_out) for each in whole]
-    entries = [entry for vocabulary in vocabularies for entry in vocabulary.entries]
-    names = {} if settings.learn_names else _names_among(entries)
+    # From the whole texts, so that a name stays one when its chapters are left out.
+    names = {} if settings.learn_names else _names_among([e for v in whole for e in v.entries])
 
     def counts_of(some: Iterable[Vocabulary]) -> dict[str, float]:
         pairs = ((entry.text, entry.count or 0) for each in some for entry in each.entries)
@@ -157,7 +164,7 @@ def gather_target(
         return Section(_name_of(some), own, any(own.values()))
 
     counts, name = counts_of(vocabularies), _name_of(vocabularies)
-    if not entries and left_out:
+    if left_out and not any(each.entries for each in vocabularies):
         raise InputError(f"Every chapter of {name} is left out. Keep at least one.")
     if not counts:
         raise InputError(f"{name} holds only names. Use learn-names to plan them.")
@@ -170,7 +177,7 @@ def gather_target(
             if not (chapter and chapter.id in left_out):
                 lazy = LazyCounts(section_counts, section)
                 sections.append(Section(section.title, lazy, counted, chapter))
-    lists = [[each] for each in vocabularies if not each.text]
+    lists = tuple(as_one([each]) for each in vocabularies if not each.text)
     texts = [each for each in vocabularies if each.text and each.entries]
     return Target(
         name=name,
@@ -181,7 +188,8 @@ def gather_target(
         counts=counts,
         counted=any(counts.values()),
         sections=tuple(sections),
-        sources=tuple(as_one(some) for some in [*lists, texts] if some),
+        lists=lists,
+        sources=(*lists, as_one(texts)) if texts else lists,
         names=names,
         texts=tuple(each.text for each in vocabularies if each.text),
         left_out=left_out,

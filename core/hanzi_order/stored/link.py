@@ -14,7 +14,7 @@ from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from hanzi_order.errors import InputError
-from hanzi_order.learner import Learner, Mark, Source
+from hanzi_order.learner import Learner, Source
 from hanzi_order.presets import parse_preset
 from hanzi_order.settings import SETTINGS, Settings
 from hanzi_order.stored.checks import check_version, expect, load_marks, load_parts, unless_damaged
@@ -42,13 +42,12 @@ def shareable(study: Study, known: Learner) -> Study:
     def bare(source: Source) -> Source:
         return without_text(source) if isinstance(source, Vocabulary) else source
 
-    studied: dict[str, Mark] = dict.fromkeys(sorted(known.log.items), "known")
     return Study(
         targets=tuple(map(bare, study.targets)),
         settings=study.settings,
         assumed=Learner(
             known=tuple(map(bare, known.known)),
-            marks={**studied, **known.marks},
+            marks=known.without_log().marks,
             corrections=known.corrections,
         ),
         network=study.network if study.settings.network == "own" else None,

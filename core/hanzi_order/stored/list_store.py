@@ -44,7 +44,12 @@ class ListStore:
         return vocabulary
 
     def parse(self, key: str) -> Vocabulary:
-        return load_list(json.loads(self.files.get(key) or b""))
+        return load_list(json.loads(self.sound_bytes(key) or b""))
+
+    def sound_bytes(self, key: str) -> bytes | None:
+        """None if the list is missing, or doesn't match its hash."""
+        data = self.files.get(key)
+        return data if data is not None and key_of(data) == key else None
 
     def add(self, vocabulary: Vocabulary) -> str:
         """The list's key. It is stored unless it has been already."""

@@ -12,7 +12,7 @@ from typing import Any
 
 from hanzi_order.limits import MAX_COLLECTION_BYTES, check_entries, check_size
 from hanzi_order.stored import checks
-from hanzi_order.stored.checks import amount, expect, text, word
+from hanzi_order.stored.checks import T, amount, expect, text, word
 from hanzi_order.stored.migrations.texts import text_of_sentences
 from hanzi_order.text import PackedChapter, Text
 from hanzi_order.vocabulary import Entry, Guess, Section, Skipped, Vocabulary, sections_of
@@ -33,6 +33,8 @@ def dump_list(vocabulary: Vocabulary) -> dict[str, Any]:
         ],
         "maybe_names": [positions[word] for word in vocabulary.maybe_names],
         "other_script": [vocabulary.other_script.get(word) for word in positions],
+        "meanings": [entry.meaning for entry in entries],
+        "readings": [entry.reading for entry in entries],
         "skipped": [[each.text, each.reason] for each in vocabulary.skipped],
         "guesses": [[each.option, each.chosen, each.choices] for each in vocabulary.guesses],
     }
@@ -53,12 +55,13 @@ def load_list(stored: Any) -> Vocabulary:
     names = {words[position] for position in stored.get("names", ())}
     under_way = {words[position] for position in stored.get("under_way", ())}
 
-    def column(key: str, check: Callable[[Any], float]) -> list[float | None]:
+    def column(key: str, check: Callable[[Any], T]) -> list[T | None]:
         cells = stored.get(key, [None] * len(words))
         return [None if cell is None else check(cell) for cell in cells]
 
     columns = words, column("counts", amount), column("knowledge", _level)
     flags = map(names.__contains__, words), map(under_way.__contains__, words)
+    glosses = column("meanings", text), column("readings", text)
     sections = tuple(
         Section(text(title), {words[p]: amount(n) for p, n in zip(places, counts, strict=True)})
         for title, places, counts in stored.get("sections", ())
@@ -74,7 +77,7 @@ def load_list(stored: Any) -> Vocabulary:
         name=name,
         last_position=last_position,
         last_lesson=last_lesson,
-        entries=tuple(starmap(Entry, zip(*columns, *flags, strict=True))),
+        entries=tuple(starmap(Entry, zip(*columns, *flags, *glosses, strict=True))),
         sections=sections_of(book) if book else sections,
         text=book,
         skipped=tuple(Skipped(text(what), text(why)) for what, why in stored.get("skipped", ())),

@@ -1,53 +1,83 @@
-"""Records, in which everything is saved, and the one rule by which they merge.
+"""Records, in which everything is saved, and the one merge for tabs, backups and devices.
 
-A record is a key with a JSON value and the time of its last change. A removal is a record too,
-with the value None, so that it can win against an older copy of what it removed. Of two records
-with one key the later wins. Merging is therefore the same in either order and when it is repeated:
-the records are a last-writer-wins map.
+A record is a key with a JSON value and a stamp. There are two kinds.
+
+Something that *happened* has a key of its own and is never rewritten, so a merge unites these
+records. Answers are many, and share a record for each page of the log; copies of a page are united
+line by line.
+
+A *choice* can be made again, and of two with one key the later wins. A removal is a choice too,
+with the value None. To undo something that happened is the choice `withdrawn:ID`.
+
+The merge gives the same result in any order, and however often it is repeated.
 """
 
 import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-VERSION = 2
+from hanzi_order.reading_log import Place
+from hanzi_order.review_log import united
+
+VERSION = 3
 """Of backups and of the browser's storage, which hold the same records."""
+
+ANSWERS = "answers:"
+PLACE = "place:"
 
 
 class Record(NamedTuple):
-    time: int
-    """In milliseconds since 1970."""
+    stamp: int
+    """Orders the records of one key. It is near to a time, but is never shown as one."""
     value: Any
 
 
 Records = dict[str, Record]
 Values = dict[str, Any]
-"""Records without their times."""
+"""Records without their stamps."""
 
 
 def merge(ours: Mapping[str, Record], theirs: Mapping[str, Record]) -> Records:
     """
     >>> merge({"mark:好": Record(2, None)}, {"mark:好": Record(1, "known")})
-    {'mark:好': Record(time=2, value=None)}
+    {'mark:好': Record(stamp=2, value=None)}
     """
-    return {**ours, **winners(ours, theirs)}
+    return {**ours, **gains(ours, theirs)}
 
 
-def winners(ours: Mapping[str, Record], theirs: Mapping[str, Record]) -> Records:
-    """Those of their records that a merge takes."""
-    return {key: new for key, new in theirs.items() if key not in ours or _wins(new, ours[key])}
+def gains(ours: Mapping[str, Record], theirs: Mapping[str, Record]) -> Records:
+    """The records that a merge changes in ours."""
+    gained = {}
+    for key, their in theirs.items():
+        our = ours.get(key)
+        if our != their and (merged := their if our is None else _merged(key, our, their)) != our:
+            gained[key] = merged
+    return gained
 
 
-def stamped(values: Mapping[str, Any], time: int) -> Records:
-    return {key: Record(time, value) for key, value in values.items()}
+def stamped(values: Mapping[str, Any], now: int, held: Mapping[str, Record]) -> Records:
+    """Each record is later than the one that it replaces, even if the clock was set back.
+
+    It need not be later than any other, so a wrong clock touches only what was changed under it.
+    """
+    return {
+        key: Record(max(now, held[key].stamp + 1) if key in held else now, value)
+        for key, value in values.items()
+    }
 
 
 def value_of(records: Mapping[str, Record], key: str) -> Any:
     return records[key].value if key in records else None
 
 
-def _wins(new: Record, old: Record) -> bool:
-    if new.time != old.time or new.value == old.value:
-        return new.time > old.time
-    # Any fixed rule would settle a tie. By this one a removal loses, and "known" beats "partly".
-    return (new.value is None, json.dumps(new.value)) < (old.value is None, json.dumps(old.value))
+def _merged(key: str, one: Record, other: Record) -> Record:
+    if key.startswith(ANSWERS):
+        return Record(max(one.stamp, other.stamp), united(one.value, other.value))
+
+    def rank(record: Record) -> tuple[int, int, bool, str]:
+        # A page turned on a device that is behind must not cost the place on the other.
+        furthest = Place(*record.value).furthest if key.startswith(PLACE) else 0
+        # Any fixed rule would settle a tie. By this one a removal loses.
+        return -furthest, -record.stamp, record.value is None, json.dumps(record.value)
+
+    return min(one, other, key=rank)

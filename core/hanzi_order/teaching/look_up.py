@@ -1,5 +1,6 @@
 """What a reader is told of a word that they tap."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,6 +13,7 @@ from hanzi_order.teaching.pages import Page
 from hanzi_order.text import Chapter
 
 _MOST_PARTS = 6
+_SENTENCE_END = re.compile("[。．！？!?\n]")
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ def look_up(
         word=word,
         piece=piece,
         meaning=meaning_of(plan, word, piece.pinyin),
-        parts=list(dict.fromkeys(plan.syllabus.network.shape(word).parts))[:_MOST_PARTS],
+        parts=list(dict.fromkeys(plan.network.shape(word).parts))[:_MOST_PARTS],
         again=again + sum(text.occurrences(word)[chapter.index + 1 :]),
         lesson=plan.outline.lesson_at(max(places)) if places else None,
         run=run_around(pieces, at),
@@ -60,6 +62,14 @@ def run_around(pieces: Sequence[Piece], at: int) -> tuple[str, ...]:
     if not _can_be_cut(pieces[at]):
         return ()
     return tuple(each.text for each in pieces[max(at - 1, 0) : at + 2] if _can_be_cut(each))
+
+
+def sentence_around(pieces: Sequence[Piece], at: int) -> str:
+    """The sentence that holds the word at a place, as far as the page has it."""
+    ends = [n for n, each in enumerate(pieces) if not each.word and _SENTENCE_END.search(each.text)]
+    start = max((end + 1 for end in ends if end < at), default=0)
+    stop = min((end + 1 for end in ends if end > at), default=len(pieces))
+    return "".join(each.text for each in pieces[start:stop]).strip()
 
 
 def _can_be_cut(piece: Piece) -> bool:

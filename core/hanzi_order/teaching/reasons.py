@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from hanzi_order.planning.course.sets import FIRST_PHRASE
 from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.sections import weighs_bundles
+from hanzi_order.planning.status.knowledge import FAMILIAR
 from hanzi_order.settings import OWN_ORDERS
 from hanzi_order.wording import CORPORA, counted
 
@@ -29,7 +30,7 @@ def reason_for(plan: Plan, text: str) -> Reason:
     settings, order = plan.study.settings, plan.study.order
     listed = order.entries if order and settings.algorithm == "fixed" else ()
     if saved := plan.outline.lesson_at(plan.outline.positions[text]).saved:
-        return Reason(f"In lesson {saved.number:,}, which you have started or printed")
+        return Reason(f"In lesson {saved.label}, which you have begun, printed or exported")
     if text in plan.study.learn_next:
         return Reason("You chose to learn it next")
     if any(entry.text == text for entry in listed):
@@ -38,6 +39,8 @@ def reason_for(plan: Plan, text: str) -> Reason:
         return Reason("Needed for", served)
     if settings.algorithm in OWN_ORDERS:
         return Reason("Its place follows from your own order")
+    if text in plan.needs.implied_but_planned:
+        return Reason("You probably know it, so it costs little, but your list names it")
     if text in plan.syllabus.numerals:
         return Reason("A number, which costs nothing once its digits are known")
     if pieces := plan.syllabus.forms.get(text):
@@ -48,7 +51,7 @@ def reason_for(plan: Plan, text: str) -> Reason:
             if name == FIRST_PHRASE
             else f"One of {name}, which a course teaches together"
         )
-    cheaper = ", and costs less as it is partly known" * bool(plan.knowledge.levels.get(text))
+    cheaper = ", and costs less as it is partly known" * bool(plan.needs.level(text))
     return Reason(_own_worth(plan, text) + cheaper)
 
 
@@ -89,14 +92,19 @@ def _own_worth(plan: Plan, text: str) -> str:
 
 
 def _why_absent(plan: Plan, text: str) -> str:
-    mark = plan.learner.marks.get(text)
-    if mark == "unwanted":
+    status = plan.knowledge.status(text)
+    if status == "unwanted":
         return "Left out, as you marked it as not wanted"
-    if text in plan.learner.log.items:
-        return "Studied already"
-    if text in plan.knowledge.known:
-        is_form = text in plan.syllabus.forms and plan.knowledge.levels.get(text, 0) < 1
-        return "A regular form of words that you know" if is_form else "Known already"
+    if status == "implied":
+        is_form = plan.knowledge.is_regular(text)
+        how = (
+            "A regular form of words that you know" if is_form else "It follows from what you know"
+        )
+        return f"{how}, so it counts as known"
+    if status in FAMILIAR:
+        return "Studied already" if status == "studied" else "Known already"
+    if text in plan.needs.known:
+        return "Known already as a shape, which is all that this plan needs of it"
     if text in plan.names:
         return f"{_occurrences(plan, plan.names[text])} as a name, and names are not planned"
     if text not in plan.syllabus.positions:

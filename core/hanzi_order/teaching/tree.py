@@ -80,7 +80,7 @@ class Tree:
 
 def node_of(plan: Plan, text: str) -> Node:
     target, gloss = plan.target, plan.glossary.gloss(text)
-    kind = plan.syllabus.network.shape(text).kind
+    kind = plan.network.shape(text).kind
     return Node(
         id=text,
         kind=kind,
@@ -89,7 +89,7 @@ def node_of(plan: Plan, text: str) -> Node:
         meaning=gloss.meaning,
         stands_alone=gloss.is_word or kind == "word",
         rank=plan.lexicon.rank(text, target.corpus, _unit_of(text), target.script),
-        known=text in plan.knowledge.known or text in plan.knowledge.shapes,
+        known=text in plan.knowledge or text in plan.knowledge.shapes,
     )
 
 
@@ -103,7 +103,7 @@ def _level_by_level(plan: Plan, root: Node) -> Iterator[tuple[tuple[int, ...], B
     """Each branch with the turns that lead to it, the shallowest first."""
     waiting: list[tuple[tuple[int, ...], Node]] = [((), root)]
     for path, whole in waiting:
-        shape = plan.syllabus.network.shape(whole.id)
+        shape = plan.network.shape(whole.id)
         roles = dict(zip(shape.parts, shape.roles, strict=True))
         for turn, (text, times) in enumerate(Counter(shape.parts).items()):
             part = _as_read_in(whole, node_of(plan, text), plan)

@@ -13,7 +13,7 @@ COMMON: dict[Unit, int] = {"characters": 4000, "words": 10_000}
 
 def characters_with(plan: Plan, text: str) -> list[str]:
     """The characters that have it as a direct part: the target's, then other common ones."""
-    shape = plan.syllabus.network.shape
+    shape = plan.network.shape
     candidates = dict.fromkeys([*plan.syllabus.tasks.ids, *_commonest(plan, "characters")])
     found = (each for each in candidates if text in shape(each).parts)
     return _decent(plan, (each for each in found if shape(each).kind != "word"))

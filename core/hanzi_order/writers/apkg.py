@@ -7,11 +7,9 @@ import time
 from collections.abc import Sequence
 
 from hanzi_order.language.terms import LANGUAGES
-from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Plan
-from hanzi_order.study import Exported
+from hanzi_order.study import SavedLesson
 from hanzi_order.writers.anki_package import Note, package
-from hanzi_order.writers.numbering import numbering
 from hanzi_order.writers.rows import Part, Row, one_line, parts_of, rows_of
 
 # These open Anki's [sound:…], [latex] and {{c1::…}}, and MathJax's \(…\). An entity would not do:
@@ -21,9 +19,11 @@ _OPENER = re.compile(r"[\[{\\]")
 _NOT_IN_TAGS = re.compile(r"\W+")
 
 
-def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
-    numbers = numbering(plan, "apkg", lessons)
-    notes = [_note(plan, row, numbers) for row in rows_of(plan, lessons)]
+def write(plan: Plan, lessons: Sequence[SavedLesson]) -> bytes:
+    rows: dict[str, Row] = {}
+    for row in rows_of(plan, lessons):  # Two saved lessons can hold one item, which is one note.
+        rows.setdefault(row.item.id, row)
+    notes = [_note(plan, row) for row in rows.values()]
     return package(notes, about=_text(plan.target.name), now=int(time.time()))
 
 
@@ -33,7 +33,7 @@ def identity(headword: str) -> str:
     return f"hanzi-order-1-{digest.hexdigest()[:16]}"
 
 
-def _note(plan: Plan, row: Row, numbers: Exported) -> Note:
+def _note(plan: Plan, row: Row) -> Note:
     item, language = row.item, LANGUAGES[plan.target.script]
     headword = _text(item.id)
 
@@ -45,13 +45,13 @@ def _note(plan: Plan, row: Row, numbers: Exported) -> Note:
     sentence = f"<b>{headword}</b>".join(map(_escaped, one_line(row.sentence).split(item.id)))
     if row.translation:
         sentence += f'<div class="translation" lang="en">{_text(row.translation)}</div>'
-    tags = [f"lesson::{row.lesson.label_number + numbers.lesson_shift:03}", f"kind::{item.kind}"]
+    tags = [f"lesson::{row.lesson.number:03}{row.lesson.letter}", f"kind::{item.kind}"]
     tags += ["part-only"] * (not item.target)
     if title := _NOT_IN_TAGS.sub("_", one_line(row.lesson.title)).strip("_"):
         tags.append(f"section::{title}")
     return Note(
         identity=identity(item.id),
-        position=row.position + numbers.position_shift,
+        position=row.position,
         headword=one_line(item.id),
         fields=(
             *(headword, _text(item.reading), _text(item.meaning)),

@@ -5,8 +5,8 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 
-from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Plan
+from hanzi_order.study import SavedLesson
 from hanzi_order.writers.rows import Row, one_line, rows_of
 
 _HEADER = (
@@ -18,7 +18,7 @@ _HEADER = (
 _FORMULA = re.compile(r'(?:^|(?<=;))(?="*[=+\-@＝＋－＠])')
 
 
-def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+def write(plan: Plan, lessons: Sequence[SavedLesson]) -> bytes:
     return spreadsheet([_HEADER, *map(_cells, rows_of(plan, lessons))])
 
 
@@ -39,7 +39,7 @@ def _cells(row: Row) -> tuple[object, ...]:
         *(item.id, item.pinyin, item.meaning, " ".join(item.parts)),
         item.kind,
         "true" if item.target else "false",
-        row.lesson.label_number,
+        row.lesson.label,
         *(f"{number:.6g}" for number in (item.cost, item.frequency, item.coverage)),
         *(row.sentence, row.translation, item.reading),
         "; ".join(f"{part.text} {part.hint}" for part in row.new_parts),

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from importlib import import_module
 
 from hanzi_order.errors import InputError
+from hanzi_order.planning.handing_out import whole
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Plan
-from hanzi_order.study import Study
-from hanzi_order.writers.numbering import numbering
+from hanzi_order.study import SavedLesson
 
 
 @dataclass(frozen=True)
@@ -18,8 +18,6 @@ class Writer:
     ending: str
     media_type: str
     binary: bool = False
-    numbered: bool = False
-    """Whether its positions or lessons go on from those of the last export."""
     advice: str = ""
     """What someone who uses the file should know."""
 
@@ -33,13 +31,12 @@ WRITERS: Mapping[str, Writer] = {
         ".apkg",
         "application/octet-stream",
         binary=True,
-        numbered=True,
         advice="Importing again updates your notes and keeps your reviews. Anki doesn't move cards "
         "that it has already. For a new order, first search Anki's Browse window for "
         "“tag:hanzi-order is:new -introduced:9999”, move those unstudied cards to a new deck, and "
         "delete that deck. Don't delete notes: one may have another card that you have studied.",
     ),
-    "pleco": Writer("pleco", ".txt", "text/plain", numbered=True),
+    "pleco": Writer("pleco", ".txt", "text/plain"),
     "print": Writer("sheet", ".html", "text/html"),
     "graphml": Writer("graphml", ".graphml", "application/graphml+xml"),
 }
@@ -47,22 +44,20 @@ WRITERS: Mapping[str, Writer] = {
 
 def export(plan: Plan, format: str, *, lessons: int | str | None = None) -> bytes:
     """The plan as a file. `lessons` is one lesson's number or a run such as "1-5"."""
+    return write(plan, format, [whole(plan, each) for each in _choose_lessons(plan, lessons)])
+
+
+def write(plan: Plan, format: str, lessons: Sequence[SavedLesson]) -> bytes:
+    """Any of a plan's lessons, past ones included."""
     if format not in WRITERS:
         raise InputError(f"There is no format “{format}”. Choose from {', '.join(WRITERS)}.")
-    writer = import_module(f"hanzi_order.writers.{WRITERS[format].module}")
-    data: bytes = writer.write(plan, choose_lessons(plan, lessons))
+    data: bytes = import_module(f"hanzi_order.writers.{WRITERS[format].module}").write(
+        plan, lessons
+    )
     return data
 
 
-def study_after_export(plan: Plan, format: str, lessons: int | str | None = None) -> Study:
-    """The plan's study, with a record of where that export ends if the next must go on from it."""
-    if not WRITERS[format].numbered or not plan.lessons:
-        return plan.study
-    end = numbering(plan, format, choose_lessons(plan, lessons))
-    return replace(plan.study, exported={**plan.study.exported, format: end})
-
-
-def choose_lessons(plan: Plan, wanted: int | str | None) -> Sequence[Lesson]:
+def _choose_lessons(plan: Plan, wanted: int | str | None) -> Sequence[Lesson]:
     if wanted is None:
         return plan.lessons
     run = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?", str(wanted))

@@ -6,15 +6,16 @@ from collections.abc import Sequence
 
 import networkx as nx
 
-from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Plan
+from hanzi_order.study import SavedLesson
+from hanzi_order.writers.rows import planned_items
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+def write(plan: Plan, lessons: Sequence[SavedLesson]) -> bytes:
     graph: nx.DiGraph[str] = nx.DiGraph(name=_spelled(plan.target.name))
-    items = {place: plan.item(place) for lesson in lessons for place in lesson.positions}
+    items = {plan.outline.positions[item.id]: item for item in planned_items(plan, lessons)}
     for place, item in items.items():
         graph.add_node(
             _spelled(item.id),

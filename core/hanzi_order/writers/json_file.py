@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import asdict, fields
 
 from hanzi_order.planning.examples import examples_for
-from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Item, Plan
+from hanzi_order.study import SavedLesson
+from hanzi_order.writers.rows import planned_items
 
 
-def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+def write(plan: Plan, lessons: Sequence[SavedLesson]) -> bytes:
     names = [field.name for field in fields(Item)]
-    items = [plan.item(position) for lesson in lessons for position in lesson.positions]
+    items = planned_items(plan, lessons)
     found = examples_for(plan, (item.id for item in items))
     examples = {
         item: {"text": each.text, "translation": each.translation} for item, each in found.items()
@@ -25,6 +26,7 @@ def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
         "known_coverage": plan.known_coverage,
         "metrics": [asdict(plan.at(plan.study.settings.budget))],
         "names": list(plan.names),
+        "implied": plan.implied,
         "early": plan.early(),
         "skipped": [asdict(each) for each in plan.skipped],
     }

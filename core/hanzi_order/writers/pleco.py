@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from hanzi_order.language.pinyin import numbered
-from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Plan
-from hanzi_order.writers.numbering import numbering
+from hanzi_order.study import SavedLesson
 from hanzi_order.writers.rows import Row, one_line, rows_of
 
 # The format has no escapes. A slash opens a category and a bracket the traditional form, so in
@@ -16,14 +15,14 @@ _SYNTAX = str.maketrans("/[]", "／［］")
 _FORMATTING = re.compile("[\uea00-\ueaff]")  # Pleco's private codes for styles and links
 
 
-def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
+def write(plan: Plan, lessons: Sequence[SavedLesson]) -> bytes:
     return "".join(f"{line}\n" for line in _lines(plan, lessons)).encode()
 
 
-def _lines(plan: Plan, lessons: Sequence[Lesson]) -> Iterator[str]:
-    name, shift = _plain(plan.target.name), numbering(plan, "pleco", lessons).lesson_shift
+def _lines(plan: Plan, lessons: Sequence[SavedLesson]) -> Iterator[str]:
+    name = _plain(plan.target.name)
     for lesson, rows in groupby(rows_of(plan, lessons), key=lambda row: row.lesson):
-        category = f"Lesson {lesson.label_number + shift:03} {_plain(lesson.title)}".strip()
+        category = f"Lesson {lesson.number:03}{lesson.letter} {_plain(lesson.title)}".strip()
         yield f"//{name.translate(_SYNTAX)}/{category.translate(_SYNTAX)}"
         yield from (_card(row, with_example=plan.study.settings.course) for row in rows)
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from hanzi_order.language.sounds import WORDING, nearness
 from hanzi_order.planning.examples import examples_for
-from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.handing_out import left_of
 from hanzi_order.planning.plan import Item, Plan
 from hanzi_order.planning.sentences import Example
+from hanzi_order.study import SavedLesson
 from hanzi_order.wording import ALTERED
 
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
@@ -25,8 +26,8 @@ class Part:
 @dataclass(frozen=True, slots=True)
 class Row:
     position: int
-    """Its place in the whole plan, from 1."""
-    lesson: Lesson
+    """Its place from 1, counted on from all that has been handed out."""
+    lesson: SavedLesson
     item: Item
     new_parts: Sequence[Part]
     """The parts that have no card of their own and are taught on this one, simplest first."""
@@ -36,31 +37,44 @@ class Row:
     """Empty for a sentence of the learner's own text."""
 
 
-def rows_of(plan: Plan, lessons: Sequence[Lesson]) -> list[Row]:
-    cards = [
-        (plan.outline.positions[c], lesson)
-        for lesson in lessons
-        for c in plan.outline.cards(lesson)
-    ]
-    examples = examples_for(plan, (plan.outline.ids[place] for place, _ in cards))
+def rows_of(plan: Plan, lessons: Sequence[SavedLesson]) -> list[Row]:
+    """The cards of whole lessons, learned or not, less any that are marked as not wanted."""
+    cards = [(lesson, *card) for lesson in lessons for card in _cards(plan, lesson)]
+    examples = examples_for(plan, (text for _, text, _ in cards), as_taught=True)
     rows = []
-    for place, lesson in cards:
-        item = plan.item(place)
-        example = examples.get(item.id, _NO_EXAMPLE)
-        new = [_explained(plan, part) for part in plan.outline.parts_on_card(item.id)]
-        rows.append(Row(place + 1, lesson, item, new, example.text, example.translation or ""))
+    for lesson, text, position in cards:
+        example, hosts = examples.get(text, _NO_EXAMPLE), lesson.hosts or {}
+        new = [_explained(plan, part) for part in lesson.items if hosts.get(part) == text]
+        translation = example.translation or ""
+        rows.append(Row(position, lesson, plan.item(text), new, example.text, translation))
     return rows
 
 
+def planned_items(plan: Plan, lessons: Sequence[SavedLesson]) -> list[Item]:
+    """What the plan has yet to teach of these lessons, parts without a card included."""
+    labels = {lesson.label for lesson in lessons}
+    left = (lesson for lesson in plan.lessons if lesson.label in labels)
+    return [plan.item(text) for each in left for text in plan.outline.ids[each.start : each.stop]]
+
+
+def _cards(plan: Plan, lesson: SavedLesson) -> list[tuple[str, int]]:
+    """Each with its position. A part that a saved lesson has come to need since goes first."""
+    left = left_of(plan, lesson) if lesson.events else None
+    gained = [each for each in plan.outline.cards(left) if each not in lesson.items] if left else []
+    positions = {text: position for position, text in enumerate(lesson.items, lesson.position + 1)}
+    cards = (text for text in (*gained, *lesson.cards) if text not in plan.needs.unwanted)
+    return [(text, positions.get(text, lesson.position + 1)) for text in cards]
+
+
 def _explained(plan: Plan, text: str) -> Part:
-    item = plan.item(plan.outline.positions[text])
+    item = plan.item(text)
     parts = " + ".join(f"{part.text} {part.hint}".strip() for part in parts_of(plan, item))
     made_of = f"({'a form of' if item.kind == 'variant' else 'from'} {parts})" if parts else ""
     return Part(text, " ".join(filter(None, (item.reading, item.meaning, made_of))))
 
 
 def parts_of(plan: Plan, item: Item) -> list[Part]:
-    shape = plan.syllabus.shapes[item.id]
+    shape = plan.network.shape(item.id)
     parts = []
     for text, role in zip(shape.parts, shape.roles, strict=True):
         gloss = plan.glossary.gloss(text)

@@ -4,16 +4,17 @@ import math
 import zlib
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 import jinja2
 
 from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.planning.examples import newly_readable
-from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Item, Plan
 from hanzi_order.planning.sentences import Example
 from hanzi_order.planning.units import pieces_of
+from hanzi_order.study import SavedLesson
 from hanzi_order.wording import counted, part_tag
 from hanzi_order.writers.rows import Part, Row, one_line, parts_of, rows_of
 
@@ -49,7 +50,7 @@ class Exercise:
 
 @dataclass(frozen=True)
 class Sheet:
-    lesson: Lesson
+    lesson: SavedLesson
     exercises: Sequence[Exercise]
     words: Sequence[Item]
     """The target's own entries among them, or else all of them."""
@@ -58,14 +59,12 @@ class Sheet:
     questions: Sequence[Question]
 
 
-def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
-    rows = {row.item.id: row for row in rows_of(plan, lessons)}
-    characters = dict.fromkeys(each for row in rows.values() for each in pieces_of(row.item.id))
+def write(plan: Plan, lessons: Sequence[SavedLesson]) -> bytes:
+    rows = rows_of(plan, lessons)
+    characters = dict.fromkeys(each for row in rows for each in pieces_of(row.item.id))
     drawings = {each: strokes for each in characters if (strokes := plan.lexicon.strokes(each))}
-    sheets = [
-        _sheet(plan, lesson, [rows[at] for at in plan.outline.cards(lesson)], drawings)
-        for lesson in lessons
-    ]
+    by_lesson = groupby(rows, key=lambda row: row.lesson)
+    sheets = [_sheet(plan, lesson, list(own), drawings) for lesson, own in by_lesson]
     language = LANGUAGES[plan.target.script]
     page = _template().render(
         name=plan.target.name, lang=language, sheets=sheets, drawings=drawings
@@ -73,9 +72,9 @@ def write(plan: Plan, lessons: Sequence[Lesson]) -> bytes:
     return page.encode()
 
 
-def _sheet(plan: Plan, lesson: Lesson, rows: Sequence[Row], drawn: Container[str]) -> Sheet:
+def _sheet(plan: Plan, lesson: SavedLesson, rows: Sequence[Row], drawn: Container[str]) -> Sheet:
     words = [row.item for row in rows if row.item.target] or [row.item for row in rows]
-    sentences = newly_readable(plan, plan.outline.ids[lesson.start : lesson.stop])
+    sentences = newly_readable(plan, lesson.items)
     return Sheet(lesson, list(_exercises(plan, rows, drawn)), words, sentences, self_test(words))
 
 

@@ -1,11 +1,15 @@
 // The IndexedDB database, which is opened again whenever the browser has closed it.
 
 const PATH = new URL(".", location).pathname;
+// Version 3 stays in the database of version 2, so that migrating copies no book.
 export const NAME = `hanzi-order-2:${PATH}`;
 export const VERSION_1_NAME = `hanzi-order:${PATH}`;
 const STORES = ["about", "records", "lists", "files", "cache"];
 
 let connection = null;
+
+/** Gets the event "closed" when the browser closes the database, as it does to clear it. */
+export const database = new EventTarget();
 
 export function finished(request) {
   return new Promise((resolve, reject) => {
@@ -20,9 +24,9 @@ export async function allOf(store) {
 }
 
 /** Runs `work` on a database's stores in one transaction, which takes effect whole or not at all. */
-export async function inTransaction(database, mode, work) {
-  const names = [...database.objectStoreNames];
-  const transaction = database.transaction(names, mode);
+export async function inTransaction(opened, mode, work) {
+  const names = [...opened.objectStoreNames];
+  const transaction = opened.transaction(names, mode);
   const ended = finished(transaction);
   const working = work(Object.fromEntries(names.map((name) => [name, transaction.objectStore(name)])));
   working.catch(() => transaction.abort()).catch(() => {}); // It may have ended already.
@@ -32,9 +36,14 @@ export async function inTransaction(database, mode, work) {
 async function open() {
   const opening = indexedDB.open(NAME);
   opening.onupgradeneeded = () => STORES.forEach((name) => opening.result.createObjectStore(name));
-  const database = await finished(opening);
-  database.onversionchange = () => database.close();
-  return database;
+  const opened = await finished(opening);
+  const tell = () => database.dispatchEvent(new Event("closed"));
+  opened.onclose = tell;
+  opened.onversionchange = () => {
+    opened.close();
+    tell();
+  };
+  return opened;
 }
 
 /** A phone closes the connection when it suspends the page, so a failure is tried once more. */
@@ -43,7 +52,7 @@ export async function transact(mode, work) {
   try {
     return await attempt();
   } catch {
-    connection?.then((database) => database.close(), () => {});
+    connection?.then((opened) => opened.close(), () => {});
     connection = null;
     return attempt();
   }

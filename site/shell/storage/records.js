@@ -1,13 +1,16 @@
-// The learner's records and lists. Python decides what they hold; see docs/formats.md.
+// The learner's records and lists. Python decides what they hold, and how they merge; see
+// docs/formats.md.
 //
 // The store `about` has the format's `version`, a `revision` that counts the saves, by which a tab
-// sees that it has missed another's, and the count of times that everything was `erased`.
+// sees that it has missed another's, the count of times that everything was `erased`, and an `id`,
+// by which a tab sees that the browser has cleared the storage.
+
 import { showErrors } from "../alert.js";
 import { askToPersist } from "../surroundings.js";
-import { allOf, finished, NAME, transact } from "./database.js";
+import { allOf, database, finished, NAME, transact } from "./database.js";
 import { emptyVersion1, finishMigration, loadVersion1 } from "./version-1.js";
 
-const VERSION = 2;
+const VERSION = 3;
 const KEEP_UNUSED = 7 * 24 * 60 * 60 * 1000; // Another tab may be bringing the list back into use.
 const BLOCKED =
   "This browser blocks storage, so your progress will not be saved. " +
@@ -20,16 +23,27 @@ const OLD_UNREADABLE =
 class NewerVersion extends Error {}
 class ErasedElsewhere extends Error {}
 
-const otherTabs = new BroadcastChannel(NAME);
+const otherTabs = new BroadcastChannel(`${NAME} version ${VERSION}`);
 let seen = { revision: 0, erased: 0 };
-let unsaved = [];
-let onOtherTab = null;
+let failed = []; // Changes that could not be saved, to be tried again.
+let queue = Promise.resolve();
+let python = { onStored() {}, onCleared() {} };
+
+const isEmpty = (object = {}) => !Object.keys(object).length;
+const same = (a, b) => JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+const startAgain = () => location.replace(location.pathname);
+
+/** Saving and catching up both move `seen`, so they take turns. */
+const inTurn = (job) => (queue = queue.then(job).catch(reportError));
 
 async function readAbout(stores) {
   const about = { version: VERSION, revision: 0, erased: 0, ...(await allOf(stores.about)) };
   if (about.version > VERSION) throw new NewerVersion();
   return about;
 }
+
+/** Storage of version 2 has no id until this version first saves. */
+const wasCleared = (about) => (seen.id ? about.id !== seen.id : about.revision < seen.revision);
 
 async function readLists(store, keys) {
   const found = await Promise.all(keys.map(async (key) => [key, (await finished(store.get(key)))?.bytes]));
@@ -59,22 +73,20 @@ export async function load() {
   }
 }
 
-/** The merge's rule: a later record, as another tab may just have saved, is never replaced. */
-async function putRecords(store, records) {
-  const put = async ([key, record]) => {
+/**
+ * Puts each record in place of the one that it `replaces`, or removes that one. Where another tab
+ * has saved something else meanwhile, that is left and returned, for Python to merge.
+ */
+async function swap(store, records, replaces) {
+  const others = {};
+  const swapOne = async ([key, record]) => {
     const stored = await finished(store.get(key));
-    if (!(stored?.[0] > record[0])) store.put(record, key);
-  };
-  await Promise.all(Object.entries(records).map(put));
-}
-
-async function rollBack(store, rollbacks) {
-  const putBack = async ([key, [time, earlier]]) => {
-    if ((await finished(store.get(key)))?.[0] !== time) return;
-    if (earlier) store.put(earlier, key);
+    if (stored && !same(stored, replaces[key]) && !same(stored, record)) others[key] = stored;
+    else if (record) store.put(record, key);
     else store.delete(key);
   };
-  await Promise.all(Object.entries(rollbacks).map(putBack));
+  await Promise.all(Object.entries(records).map(swapOne));
+  return others;
 }
 
 async function dropUnused(stores, keys) {
@@ -85,83 +97,113 @@ async function dropUnused(stores, keys) {
   }
 }
 
-async function apply(stores, { erase, records = {}, rollbacks = {}, lists = {}, cache = {}, unused = [] }) {
+async function write(stores, { erase = false, records = {}, replaces = {}, lists = {}, cache = {}, unused = [] }) {
+  const before = await readAbout(stores);
+  const cleared = !erase && wasCleared(before);
+  if (before.erased !== seen.erased && !erase && !cleared) throw new ErasedElsewhere();
   if (erase) for (const store of Object.values(stores)) store.clear();
   for (const [key, bytes] of Object.entries(lists)) stores.lists.put({ bytes, stored: Date.now() }, key);
   for (const [name, text] of Object.entries(cache)) stores.cache.put(text, name);
-  await rollBack(stores.records, rollbacks);
-  await putRecords(stores.records, records);
+  const others = await swap(stores.records, records, replaces);
   await dropUnused(stores, unused);
-}
-
-async function write(stores, batch) {
-  const before = await readAbout(stores);
-  const erasing = batch.some((changes) => changes.erase);
-  if (before.erased !== seen.erased && !erasing) throw new ErasedElsewhere();
-  for (const changes of batch) await apply(stores, changes);
-  const about = { version: VERSION, revision: before.revision + 1, erased: before.erased + erasing };
+  const id = before.id ?? Math.random();
+  const about = { version: VERSION, id, revision: before.revision + 1, erased: before.erased + erase };
   for (const [key, value] of Object.entries(about)) stores.about.put(value, key);
-  return about;
+  return { about, cleared, others };
 }
 
-/** Saves changes, along with any that could not be saved before. */
-export async function save(changes) {
-  unsaved = changes.erase ? [changes] : [...unsaved, changes];
-  const batch = unsaved;
-  let about;
+/** One change, in one transaction. Returns the error if it fails. */
+async function attempt(change) {
+  let result;
   try {
-    if (changes.erase) await emptyVersion1();
-    about = await transact("readwrite", (stores) => write(stores, batch));
+    if (change.erase) await emptyVersion1();
+    result = await transact("readwrite", (stores) => write(stores, change));
   } catch (error) {
-    if (error instanceof ErasedElsewhere) startAgain();
-    else if (changes.records || changes.erase) showErrors([whyNotSaved(error)]);
-    return;
+    if (error instanceof ErasedElsewhere) return void startAgain();
+    return error ?? new Error();
   }
-  unsaved = [];
-  const missedSome = about.revision !== seen.revision + 1;
-  seen = { ...about, revision: missedSome ? seen.revision : about.revision };
-  const small = batch.map(({ records = {}, rollbacks = {}, lists = {} }) => ({ records, rollbacks, keys: Object.keys(lists) }));
-  otherTabs.postMessage({ about, batch: small });
-  if (missedSome) catchUp();
-  for (const { migrated } of batch) if (migrated) await finishMigration(migrated).catch(() => {});
-  if (Object.keys(changes.records ?? {}).some((key) => /^(mark|log):/.test(key))) askToPersist();
+  const { about, cleared, others } = result;
+  const missedSome = cleared ? about.revision > 1 : about.revision !== seen.revision + 1;
+  seen = { ...about, revision: missedSome ? 0 : about.revision };
+  const { records = {}, replaces = {}, lists = {} } = change;
+  otherTabs.postMessage({ about, records, replaces, keys: Object.keys(lists) });
+  if (cleared) python.onCleared();
+  if (missedSome) inTurn(catchUp);
+  else if (!isEmpty(others)) python.onStored({ records: others });
+  if (change.migrated) await finishMigration(change.migrated).catch(() => {});
+  if (Object.keys(records).some((key) => /^(mark|answers):/.test(key))) askToPersist();
 }
 
-function whyNotSaved(error) {
+/** Takes out of the failed changes what a later one makes needless, such as a book that was undone. */
+function supersede(change) {
+  for (const earlier of failed) {
+    for (const key of Object.keys(change.records ?? {})) {
+      if (!(key in (earlier.records ?? {}))) continue;
+      change.replaces = { ...change.replaces, [key]: earlier.replaces?.[key] };
+      delete earlier.records[key];
+    }
+    for (const key of change.released ?? []) delete earlier.lists[key];
+  }
+  failed = change.erase ? [] : failed.filter(isWorthKeeping);
+}
+
+const isWorthKeeping = ({ records, lists, erase }) => erase || !isEmpty(records) || !isEmpty(lists);
+
+/** Saves a change, and then tries those that failed before. None waits for another to succeed. */
+export function save(change) {
+  return inTurn(async () => {
+    supersede(change);
+    // The cache is written often, and can wait, so it sets off no further tries.
+    const earlier = isWorthKeeping(change) ? failed.splice(0) : [];
+    for (const each of [change, ...earlier]) {
+      const error = await attempt(each);
+      if (!error || !isWorthKeeping(each)) continue;
+      if (!each.erase) failed.push(each);
+      showErrors([whyNotSaved(error, each === change)]);
+    }
+  });
+}
+
+function whyNotSaved(error, isLatest) {
   if (error instanceof NewerVersion) return NEWER;
-  const cause = error?.name === "QuotaExceededError" ? "the browser's storage is full" : "the browser blocks storage";
-  return `This change is not saved, since ${cause}. What was saved before is left as it was. Download a backup under “Your data”.`;
+  const cause = error.name === "QuotaExceededError" ? "the browser's storage is full" : "the browser blocks storage";
+  const what = isLatest ? "This change is not saved" : "An earlier change is still not saved";
+  return `${what}, since ${cause}. What was saved before is left as it was. Download a backup under “Your data”.`;
 }
 
-const startAgain = () => location.replace(location.pathname);
-
-/** Reads all records again if another tab has saved while this one wasn't listening. */
+/** Reads all records again if the storage has changed while this tab wasn't listening. */
 async function catchUp() {
   const changed = await transact("readonly", async (stores) => {
-    return (await readAbout(stores)).revision === seen.revision ? null : readEverything(stores);
+    const about = await readAbout(stores);
+    return about.revision === seen.revision && !wasCleared(about) ? null : readEverything(stores);
   }).catch(() => null);
-  if (!changed || !onOtherTab) return;
-  if (changed.about.erased !== seen.erased) return startAgain();
+  if (!changed) return;
+  const cleared = wasCleared(changed.about);
+  if (changed.about.erased !== seen.erased && !cleared) return startAgain();
   seen = changed.about;
-  onOtherTab({ records: changed.records, lists: changed.lists });
+  python.onStored({ records: changed.records, lists: changed.lists });
+  if (cleared) python.onCleared();
 }
 
-async function hear({ about, batch }) {
-  if (about.erased !== seen.erased) return startAgain();
-  const missedSome = about.revision > seen.revision + 1;
-  if (about.revision === seen.revision + 1) seen = about;
-  for (const { records, rollbacks, keys } of batch) {
-    if (!Object.keys({ ...records, ...rollbacks }).length && !keys.length) continue;
-    const lists = keys.length ? await transact("readonly", (stores) => readLists(stores.lists, keys)) : {};
-    onOtherTab({ records, rollbacks, lists });
-  }
-  if (missedSome) await catchUp();
+async function hear({ about, records, replaces, keys }) {
+  if (about.id === seen.id && about.revision <= seen.revision) return;
+  const isNext = about.id === (seen.id ?? about.id) && about.revision === seen.revision + 1;
+  if (!isNext || about.erased !== seen.erased) return catchUp();
+  seen = about;
+  if (isEmpty(records) && !keys.length) return;
+  const lists = keys.length ? await transact("readonly", (stores) => readLists(stores.lists, keys)) : {};
+  python.onStored({ records, replaces, lists });
 }
 
-/** `listener` gets {records, rollbacks, lists} for what other tabs save. */
-export function followOtherTabs(listener) {
-  onOtherTab = listener;
-  let heard = catchUp();
-  otherTabs.onmessage = ({ data }) => (heard = heard.then(() => hear(data)).catch(catchUp));
-  document.addEventListener("visibilitychange", () => document.hidden || catchUp());
+/**
+ * `onStored` gets {records, replaces, lists} for what other tabs save. `onCleared` is called when
+ * the storage has vanished under the open page.
+ */
+export function followStorage(listeners) {
+  python = listeners;
+  const check = () => inTurn(catchUp);
+  check();
+  otherTabs.onmessage = ({ data }) => inTurn(() => hear(data).catch(catchUp));
+  document.addEventListener("visibilitychange", check);
+  database.addEventListener("closed", check);
 }

@@ -34,7 +34,7 @@ export function emptyVersion1() {
   });
 }
 
-/** Call it once the migrated records are saved. `newKeys` gives each list's key in version 2. */
+/** Call it once the migrated records are saved. `newKeys` gives each list's new key. */
 export async function finishMigration(newKeys) {
   const files = Object.entries((await inVersion1((stores) => allOf(stores.files))) ?? {});
   await transact("readwrite", async (stores) => {

@@ -1,3 +1,5 @@
+import re
+
 from hanzi_order.stored.backup import read_backup
 from tests.app.fake_browser import DAY
 from tests.stored.everything import EVERYTHING, STORED
@@ -7,7 +9,7 @@ STORY, DECK = book("猫 吃 鱼 。"), words("鱼", name="deck")
 
 
 def titles(tab):
-    return [each.title for each in tab.state.saved.studies]
+    return [each.title for each in tab.state.saved.studies()]
 
 
 def test_a_backup_made_on_a_link_holds_the_book_and_the_deck(profile, other_device):
@@ -33,10 +35,11 @@ def test_a_backup_of_version_1_downgrades_no_mark(profile):
 def test_a_deleted_plan_can_be_brought_back_from_a_backup(profile):
     tab = profile.open().upload(STORY)
     old = tab.backup()
-    tab.do("plans.delete", id=tab.state.study.id)
+    plan = tab.state.study.id
+    tab.do("plans.delete", id=plan).do("plans.purge", id=plan)
     tab.reload().reload().restore(old)
     assert (titles(tab), "since deleted" in tab.region("notices")) == ([], True)
-    tab.do("backups.bring_back")
+    tab.do("plans.bring_back", ids=re.search('data-ids="(.*?)"', tab.region("notices"))[1])
     assert profile.open().state.study.targets == (STORY,)
 
 

@@ -13,7 +13,7 @@ LINK = "?target=hsk2:2&known=hsk2:1"
 
 
 def titles(tab):
-    return [each.title for each in tab.state.saved.studies]
+    return [each.title for each in tab.state.saved.studies()]
 
 
 def test_looking_saves_nothing(profile):
@@ -33,7 +33,7 @@ def test_a_link_is_one_more_plan_once_it_is_studied_and_the_same_link_twice_is_o
 def test_what_a_link_calls_known_counts_in_that_plan_alone(profile):
     own = profile.open().upload(words("我 吧 就"))
     linked = profile.open(LINK).mark("吧")
-    assert {"我", "吧"} <= linked.state.plan.knowledge.known
+    assert {"我", "吧"} <= linked.state.plan.needs.familiar
     assert {"我", "吧"} & set(own.sync().state.plan.outline.ids) == {"我"}
     linked.do("plans.adopt_assumed")
     assert "我" not in own.sync().state.plan.outline.ids

@@ -23,7 +23,7 @@ def test_a_copy_changes_apart_from_its_original_and_a_name_stays_text(profile):
     tab = profile.open().upload(STORY).do("plans.copy").do("plans.rename", name=" <i>Cats ")
     tab.do("settings.set", name="pace", value="2")
     saved = tab.state.saved
-    paces = {each.title: saved.study(each.id).settings.pace for each in saved.studies}
+    paces = {each.title: saved.study(each.id).settings.pace for each in saved.studies()}
     assert paces == {"book": 5, "<i>Cats": 2}
     assert "<i>" not in tab.region("plans") + tab.region("saved")
 
@@ -61,7 +61,7 @@ def test_another_book_does_not_replace_one_whose_lessons_have_begun(profile):
     tab.state.saved.locked = False
     tab.state.change("", study=replace(tab.state.study, lessons=(SavedLesson(1, ("我",)),)))
     tab.upload(words("水"))
-    assert [each.title for each in tab.state.saved.studies] == ["book", "list"]
+    assert [each.title for each in tab.state.saved.studies()] == ["book", "list"]
 
 
 @pytest.mark.parametrize(

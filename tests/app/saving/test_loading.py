@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from tests.stored import everything_3
 from tests.stored.everything import EVERYTHING, STORED, as_one_study
 from tests.stored.everything_2 import LEARNER, STUDY
 from tests.studies import book, words
@@ -32,6 +33,29 @@ def test_the_frozen_storage_of_version_2_opens_whole(profile):
     tab = profile.open()
     assert (tab.state.study, tab.state.saved.learner, tab.errors) == (STUDY, LEARNER, [])
     assert tab.state.preference("dose", 0) == 40
+    assert profile.records.keys().isdisjoint(["log:phone.0", "plan:phone-1", "known:top:5"])
+    migrated = dict(profile.records)
+    assert (tab.reload().state.study, tab.state.saved.learner) == (STUDY, LEARNER)
+    assert profile.records == migrated
+
+
+def test_the_frozen_storage_of_version_3_opens_whole(profile):
+    stored = json.loads((STORED / "storage-v3.json").read_bytes())
+    profile.records = dict(stored["records"])
+    profile.lists = {key: text.encode() for key, text in stored["lists"].items()}
+    saved = profile.open().state.saved
+    assert (saved.study("phone-1"), saved.learner) == (everything_3.STUDY, everything_3.LEARNER)
+    assert saved.reading_log == everything_3.READING_LOG
+    assert [each.id for each in saved.studies("deleted")] == ["phone-2"]
+    assert profile.records == stored["records"]
+
+
+def test_what_a_tab_of_version_2_saves_during_the_migration_is_kept(profile):
+    profile.records = {"log:old.0": [5, "1\t一\t3\t0\t0\n"]}
+    tab = profile.open("?target=hsk2:1")
+    profile.records["log:old.0"] = [6, "1\t一\t3\t0\t0\n2\t二\t3\t0\t0\n"]
+    assert tab.do("history.sync", records=profile.records).state.learner.log.items == {"一", "二"}
+    assert list(profile.records) == ["answers:old.0"]
 
 
 def test_an_interrupted_migration_loses_nothing_and_undoes_no_later_change(old_profile):
@@ -43,12 +67,12 @@ def test_an_interrupted_migration_loses_nothing_and_undoes_no_later_change(old_p
     old_profile.open().mark("很")
     old_profile.version_1 = old  # As if the old storage had not been emptied.
     tab = old_profile.open()
-    assert (set(tab.state.learner.marks), len(tab.state.saved.studies)) == ({"看", "猫"}, 1)
+    assert (set(tab.state.learner.marks), len(tab.state.saved.studies())) == ({"看", "猫"}, 1)
 
 
 def test_a_backup_of_version_1_restored_over_its_own_storage_is_the_same_plan(old_profile):
     tab = old_profile.open().restore((STORED / "backup-v1.json").read_bytes())
-    assert (whole(tab), len(tab.state.saved.studies)) == (EVERYTHING, 1)
+    assert (whole(tab), len(tab.state.saved.studies())) == (EVERYTHING, 1)
 
 
 def test_a_learner_with_a_saved_hsk_2_plan_is_told_of_the_corrected_list_once(old_profile):
@@ -79,8 +103,11 @@ def test_a_list_is_dropped_only_when_nothing_refers_to_it_and_undo_stores_it_aga
     tab = profile.open().upload(story).do("plans.copy").upload(words("水"))
     profile.open()
     assert len(profile.lists) == 2
-    original = next(each.id for each in tab.state.saved.studies if each.title == "book")
+    original = next(each.id for each in tab.state.saved.studies() if each.title == "book")
     tab.do("plans.switch", id=original).do("plans.delete", id=original)
+    profile.open()
+    assert len(profile.lists) == 2
+    tab.do("plans.purge", id=original)
     profile.open()
     assert len(profile.lists) == 1
     assert profile.open(tab.do("history.undo").address).state.study.targets == (story,)

@@ -7,7 +7,7 @@ STORY = book("猫 吃 鱼 。")
 
 def everything(tab):
     saved = tab.state.saved
-    return saved.learner, [saved.study(each.id) for each in saved.studies]
+    return saved.learner, [saved.study(each.id) for each in saved.studies()]
 
 
 CHANGES = {

@@ -3,6 +3,7 @@ import re
 from hanzi_order.review_log import AGAIN, EASY
 from tests.app.fake_browser import DAY
 from tests.app.studying import answer, due, finish, on_screen, sit, text_of, with_list
+from tests.studies import words
 
 
 def test_a_lesson_teaches_then_asks_and_ends_with_sentences(profile):
@@ -168,3 +169,43 @@ def test_a_card_over_a_session_has_no_next_of_its_own(profile):
     assert "card.next" in tab.do("card.open", text="一").html("card")
     tab.do("card.close").do("session.start")
     assert "card.next" not in tab.do("card.open", text="一").html("card")
+
+
+def test_a_studied_card_marked_partly_is_taught_again_and_then_reviewed(profile):
+    tab = with_list(profile, "一 二")
+    sit(tab)
+    tab.mark("一", "partly").do("session.start")
+    assert on_screen(tab) == ("next", "一")
+    assert finish(tab) == ["一"]
+    assert tab.reload().state.plan.knowledge.status("一") == "studied"
+    assert [each.number for each in tab.state.study.lessons if each.finished_at] == [1, 2]
+
+
+def test_a_part_becomes_a_word_by_its_lesson_and_not_by_a_review(profile):
+    tab = with_list(profile, "会议")
+    sit(tab)
+    profile.now += 30 * DAY
+    tab.do("plans.add").upload(words("会")).do("session.more")
+    assert "会" in finish(tab)
+    assert tab.state.plan.knowledge.status("会") == "new"
+    assert sit(tab.do("session.close")) == ["会"]
+    assert tab.state.plan.knowledge.status("会") == "studied"
+
+
+def test_stop_asking_pauses_a_card_until_it_is_resumed(profile):
+    tab = with_list(profile, "一")
+    sit(tab)
+    profile.now += 30 * DAY
+    tab.do("session.start").do("session.reveal", item="一").do("session.pause", item="一")
+    assert (tab.reload().state.agenda().due, tab.state.learner.marks) == ([], {})
+    assert "Ask me this again" in tab.do("card.open", text="一").html("card")
+    assert tab.do("marks.resume", text="一").state.agenda().due == ["一"]
+
+
+def test_an_answer_is_logged_with_its_kind_and_duration(profile):
+    tab = with_list(profile, "一").do("today.writing", value=True).do("session.start")
+    tab.do("session.next", item="一")
+    profile.now += 7000
+    answer(tab)
+    [logged] = tab.reload().state.learner.log.answers()
+    assert (logged.kind, logged.duration) == ("write", 7002)

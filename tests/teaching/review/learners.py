@@ -1,5 +1,8 @@
 """A learner whose clock and answers a test sets."""
 
+from dataclasses import replace
+
+from hanzi_order.planning.planner import Planner
 from hanzi_order.review_log import GOOD, ReviewLog
 from hanzi_order.teaching.review.agenda import Agenda
 from hanzi_order.teaching.review.days import DAY, HOUR, Moment
@@ -14,6 +17,7 @@ class Student:
     def __init__(self, plan, dose=100):
         self.plan, self.dose = plan, dose
         self.log, self.memory = ReviewLog(), Memory()
+        self._planner = Planner(plan.lexicon)
         self.on(0)
 
     def on(self, day, hour=18, offset=0):
@@ -24,12 +28,15 @@ class Student:
     @property
     def agenda(self):
         self.memory = self.memory.following(self.log)
-        wholes = Wholes(self.plan.syllabus.network)
-        return Agenda(self.memory, self.plan, wholes, self.now, self.dose)
+        plan = self._planner.update(
+            self.plan, self.plan.study, replace(self.plan.learner, log=self.log)
+        )
+        return Agenda(self.memory, plan, Wholes(plan.network), self.now, self.dose)
 
     def answer(self, items, rating=GOOD):
         for item in items.split():
-            self.log = self.log.with_answer(self.agenda.answer(item, rating), "tab")
+            answer = self.agenda.answer(item, rating, in_lesson=item not in self.log.items)
+            self.log = self.log.with_answer(answer, "tab")
             self.now = self.now._replace(time=self.now.time + 5000)
         return self
 

@@ -68,11 +68,11 @@ def test_a_word_that_the_learner_asked_for_never_retires(plan):
     assert student.on(2).answer("清").agenda.due == ["青"]
 
 
-def test_what_is_marked_known_or_unwanted_is_not_reviewed(plan):
-    student = Student(plan(DIGITS)).learn("一 二 三").on(2)
+def test_what_is_marked_is_not_reviewed(plan):
+    student = Student(plan(DIGITS)).learn("一 二 三 四").on(2)
     marks = {"一": "known", "二": "unwanted", "三": "partly"}
     student.plan = replace(student.plan, learner=Learner(marks=marks))
-    assert student.agenda.due == ["三"]
+    assert student.agenda.due == ["四"]
 
 
 def test_a_backlog_comes_in_doses_and_holds_up_lessons_while_it_is_large(plan):

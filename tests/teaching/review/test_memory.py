@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 import fsrs
@@ -6,7 +7,8 @@ import pytest
 
 from hanzi_order.review_log import Answer, ReviewLog
 from hanzi_order.teaching.review import memory as module
-from hanzi_order.teaching.review.days import DAY
+from hanzi_order.teaching.review.cards import after
+from hanzi_order.teaching.review.days import DAY, HOUR, MINUTE, date_of
 from hanzi_order.teaching.review.memory import Memory
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
@@ -26,18 +28,35 @@ def contents(memory):
     return memory.cards, memory.days
 
 
-def test_due_dates_are_those_of_fsrs_alone():
+def test_due_days_are_those_of_fsrs_alone_given_the_learners_days():
     log = grown(ReviewLog(), random.Random(1), 400)
     scheduler, cards = fsrs.Scheduler(enable_fuzzing=False), {}
     for answer in log.answers():
         card = cards.get(answer.item) or fsrs.Card(card_id=1)
-        time = EPOCH + timedelta(milliseconds=answer.time)
-        cards[answer.item], _ = scheduler.review_card(card, fsrs.Rating(answer.rating), time)
+        local = EPOCH + timedelta(milliseconds=answer.time, minutes=answer.offset)
+        noon = (local - timedelta(hours=4)).replace(hour=12, minute=0, second=0, microsecond=0)
+        cards[answer.item], _ = scheduler.review_card(card, fsrs.Rating(answer.rating), noon)
     ours = Memory().following(log).cards
     assert len(ours) == 30
-    assert {item: EPOCH + timedelta(milliseconds=card.due) for item, card in ours.items()} == {
-        item: card.due for item, card in cards.items()
+    assert {item: date_of(card.due_day) for item, card in ours.items()} == {
+        item: card.due.date() for item, card in cards.items()
     }
+
+
+@pytest.mark.parametrize("drift", [-6 * MINUTE, 0, 6 * MINUTE, -3 * HOUR])
+def test_intervals_do_not_depend_on_the_hour_of_study(drift):
+    card, day, intervals = after(None, Answer(23 * HOUR - MINUTE, "好", 3)), 0, []
+    for number in range(6):
+        card = after(card, Answer(day * DAY + 23 * HOUR + number * drift, "好", 3))
+        intervals.append(card.due_day - day)
+        day = card.due_day
+    assert intervals == [2, 11, 46, 163, 498, 1348]
+
+
+def test_flying_west_into_yesterday_counts_as_the_same_day():
+    learned = after(None, Answer(10 * DAY, "好", 4, offset=480))
+    again = after(learned, Answer(10 * DAY + HOUR, "好", 3, offset=-480))
+    assert (again.last_day, again.due_day > learned.last_day) == (learned.last_day, True)
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -47,7 +66,10 @@ def test_following_answers_merges_and_undo_equals_a_replay(seed):
     for step in range(25):
         log = rng.choice(logs[-3:])  # An earlier one is an Undo.
         if rng.random() < 0.3:
-            log = log.joined(grown(ReviewLog(), rng, rng.choice([2, 40]), f"device{step}"))
+            log = grown(log, rng, rng.choice([2, 40]), f"device{step}")
+            ids = sorted(log.answers_to(log.items))
+            log = replace(log, withdrawn=log.withdrawn | {rng.choice(ids)})
+            log = log.no_later_than(rng.randrange(250 * DAY, 400 * DAY))
         logs.append(log := grown(log, rng, rng.choice([0, 1, 30])))
         cached = Memory.from_cache(memory.to_cache(), log).following(log)
         memory = memory.following(log)

@@ -1,6 +1,3 @@
-from dataclasses import replace
-
-from hanzi_order.learner import Learner
 from hanzi_order.review_log import AGAIN, EASY, GOOD
 from hanzi_order.teaching.review.days import MINUTE
 from hanzi_order.teaching.review.session import Session
@@ -8,11 +5,13 @@ from tests.teaching.review.learners import Student
 
 
 def reviewing(student, lesson=""):
-    return Session(lesson=tuple(lesson)).with_reviews(student.agenda.reviews(), student.agenda)
+    return Session.of_lesson(lesson, student.agenda).with_reviews(
+        student.agenda.reviews(), student.agenda
+    )
 
 
 def test_a_lesson_shows_five_cards_and_then_asks_them(plan):
-    steps = Student(plan("一 二 三 四 五 六")).sit(Session(lesson=tuple("一二三四五六")))
+    steps = Student(plan("一 二 三 四 五 六")).sit(Session(lesson=dict.fromkeys("一二三四五六", 0)))
     assert steps == "一 二 三 四 五 一? 二? 三? 四? 五? 六 六? 一? 二? 三? 四? 五? 六?"
 
 
@@ -24,7 +23,7 @@ def test_reviews_come_first_and_a_forgotten_one_is_asked_until_it_is_recalled(pl
 
 def test_a_step_whose_minutes_are_up_goes_before_the_rest(plan):
     student = Student(plan("一 二 三"))
-    session = Session(lesson=tuple("一二三"), shown=frozenset("一二三"))
+    session = Session(lesson=dict.fromkeys("一二三", 0), shown=frozenset("一二三"))
     assert session.step(student.answer("一", AGAIN).agenda).item == "二"
     student.now = student.now._replace(time=student.now.time + MINUTE)
     assert session.step(student.agenda).item == "二"
@@ -33,10 +32,10 @@ def test_a_step_whose_minutes_are_up_goes_before_the_rest(plan):
 
 def test_showing_a_card_studies_nothing(plan):
     student = Student(plan("一"))
-    session = Session(lesson=("一",)).having_shown("一")
+    session = Session(lesson=dict.fromkeys(("一",), 0)).having_shown("一")
     assert session.left(student.agenda) == 1
-    assert not session.is_taught(Learner(log=student.log))
-    assert session.is_taught(Learner(log=student.answer("一").log))
+    assert session.untaught(student.agenda) == ["一"]
+    assert session.untaught(student.answer("一").agenda) == []
 
 
 def test_leaving_halfway_goes_on_where_it_stopped(plan):
@@ -53,8 +52,8 @@ def test_undoing_an_answer_brings_its_card_back(plan):
 
 
 def test_a_card_that_is_marked_known_is_skipped(plan):
-    student = Student(replace(plan("一 二"), learner=Learner(marks={"一": "known"})))
-    assert student.sit(Session(lesson=("一", "二"))) == "二 二? 二?"
+    student = Student(plan("一 二", marks={"一": "known"}))
+    assert student.sit(Session(lesson=dict.fromkeys(("一", "二"), 0))) == "二 二? 二?"
 
 
 def test_a_part_that_retires_on_the_way_is_not_asked(plan):
@@ -64,4 +63,4 @@ def test_a_part_that_retires_on_the_way_is_not_asked(plan):
 
 def test_someone_elses_lesson_is_only_shown(plan):
     student = Student(plan("一 二"))
-    assert student.sit(Session(lesson=("一", "二"), asks=False)) == "一 二"
+    assert student.sit(Session(lesson=dict.fromkeys(("一", "二"), 0), asks=False)) == "一 二"

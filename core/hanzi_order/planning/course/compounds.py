@@ -7,6 +7,7 @@ from hanzi_order.language.characters import characters_of
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.numerals import is_numeral
 from hanzi_order.planning.course.forms import regular_forms
+from hanzi_order.planning.network import Network
 from hanzi_order.planning.target import Target
 
 LONGEST = 6
@@ -26,20 +27,24 @@ class Words:
         self._inner = inner_words(
             word for word in entries if len(word) > 2 and not is_numeral(word)
         )
+        ending_in_er = (word for word in entries if word.endswith(("儿", "兒")))
+        self.derivable = {*self.forms, *ending_in_er, *filter(is_numeral, target.counts)}
+        """The entries that may follow from other words."""
         self._runs = set(chain.from_iterable(self._inner.values()))
         self._entries = self._runs & entries.keys()
 
-    def usable(self, stated: Mapping[str, float], unwanted: Set[str]) -> set[str]:
-        """The words inside longer entries that the target has, or that are stated as known."""
-        known = (word for word in self._runs & stated.keys() if stated[word] >= 1)
-        return self._entries.union(known) - unwanted
+    def usable(self, known: Set[str], unwanted: Set[str]) -> set[str]:
+        """The words inside longer entries that the target has, or that are known."""
+        return self._entries.union(self._runs & known) - unwanted
 
-    def built_from(self, usable: Set[str]) -> dict[str, tuple[str, ...]]:
+    def network(self, characters: Network, usable: Set[str]) -> Network:
+        """A network of characters, extended by the entries that are built from `usable` words."""
         target = self._target
         corpus = self._lexicon.frequencies(target.corpus, "words", target.script) if usable else {}
         words = {word: corpus.get(word, 0) for word in usable}
         holders = (entry for entry, runs in self._inner.items() if not usable.isdisjoint(runs))
-        return {entry: fewest_words(entry, words) for entry in holders} | self.forms
+        built = {entry: fewest_words(entry, words) for entry in holders}
+        return characters.with_words(built | self.forms)
 
 
 def inner_words(entries: Iterable[str]) -> dict[str, list[str]]:

@@ -18,7 +18,7 @@ from hanzi_order.vocabulary import Vocabulary
 _SCORED_NOTES = 200
 _INTERVAL = "interval"
 _DEEPEST_DECK = 20
-_OUR_LESSON = re.compile(r"(?:hanzi-order::lesson::|/Lesson )([0-9]{3,6})\b")
+_OUR_LESSON = re.compile(r"(?:hanzi-order::lesson::|/Lesson )([0-9]{3,6})[a-z]?\b")
 """An Anki tag or a Pleco category, as hanzi-order exports them."""
 _MOST_POSITIONS = 10**9
 

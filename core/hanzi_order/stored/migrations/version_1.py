@@ -5,19 +5,21 @@ a later change, and so that migrating twice gives the same records.
 """
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from hanzi_order.learner import NEWCOMER, Learner, Source
+from hanzi_order.learner import Learner, Source
 from hanzi_order.presets import parse_preset
 from hanzi_order.settings import Settings
-from hanzi_order.stored import fields
 from hanzi_order.stored.checks import expect, load_marks, load_parts
-from hanzi_order.stored.list_store import Files, ListStore
+from hanzi_order.stored.fields import reference_to
+from hanzi_order.stored.keys import ASSUMED, PLAN, plan_prefix
+from hanzi_order.stored.list_store import Files, ListStore, compact_json, key_of
 from hanzi_order.stored.lists import load_list
-from hanzi_order.stored.records import Records, stamped
+from hanzi_order.stored.migrations.version_2 import upgraded
+from hanzi_order.stored.records import Records, Values, stamped
 from hanzi_order.study import Study
 from hanzi_order.vocabulary import Vocabulary
 
@@ -33,7 +35,7 @@ STORAGE_TIME = 2
 class MigratedStorage:
     records: Records
     new_keys: dict[str, str]
-    """Each list's key in version 2, by its key in version 1."""
+    """Each list's new key, by its key in version 1."""
 
 
 def migrate_backup(stored: Any, lists: ListStore) -> Records:
@@ -78,6 +80,42 @@ def _migrate(
     )
     # The id comes from the content: one study is one plan wherever it is migrated, and a study
     # with other settings is another plan.
-    study = replace(study, id=MIGRATED_PREFIX + fields.content_hash(study, lists))
-    values = fields.study_changes(None, study, lists)
-    return stamped(values | fields.learner_changes(NEWCOMER, learner, lists), time)
+    study = replace(study, id=MIGRATED_PREFIX + content_hash(study, lists))
+    values = {PLAN + study.id: True, **_old_values(study, lists), **_old_learner(learner, lists)}
+    return upgraded(stamped(values, time, {}))
+
+
+def content_hash(study: Study, lists: ListStore) -> str:
+    """The same for equal studies from version 1 or from links, whatever their ids.
+
+    Saved ids hold it, so it stays the hash of the records that version 2 wrote.
+    """
+    values = {PLAN: True, **_old_values(replace(study, id=""), lists)}
+    return key_of(compact_json(sorted(values.items())))[:10]
+
+
+def _old_values(study: Study, lists: ListStore) -> Values:
+    values = _old_sources("target", study.targets, lists)
+    values |= _old_sources("order", [study.order] if study.order else [], lists)
+    values |= {f"setting:{name}": value for name, value in study.settings.changed().items()}
+    values |= _old_learner(study.assumed, lists, ASSUMED)
+    if study.name:
+        values["name"] = study.name
+    if study.network is not None:
+        values["network"] = {item: list(parts) for item, parts in study.network.items()}
+    return {plan_prefix(study.id) + key: value for key, value in values.items()}
+
+
+def _old_learner(learner: Learner, lists: ListStore, prefix: str = "") -> Values:
+    values = _old_sources("known", learner.known, lists)
+    values |= {f"mark:{item}": mark for item, mark in learner.marks.items()}
+    values |= {f"parts:{item}": list(parts) for item, parts in learner.corrections.items()}
+    return {prefix + key: value for key, value in values.items()}
+
+
+def _old_sources(kind: str, sources: Iterable[Source], lists: ListStore) -> Values:
+    return {
+        f"{kind}:{reference_to(source, lists)}": {"position": position}
+        | ({"name": source.name} if isinstance(source, Vocabulary) else {})
+        for position, source in enumerate(sources)
+    }

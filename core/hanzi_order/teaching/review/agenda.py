@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from hanzi_order.learner import Mark
 from hanzi_order.planning.plan import Plan
 from hanzi_order.review_log import Answer
 from hanzi_order.teaching.review.cards import CardState, answer_time, chance_of_recall
@@ -16,8 +15,6 @@ from hanzi_order.teaching.review.retirement import Retired, Wholes
 SECONDS_A_REVIEW = 8
 SECONDS_A_NEW_CARD = 35
 """To read it once and recall it twice."""
-
-DISMISSED: tuple[Mark, ...] = ("known", "unwanted")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,18 +37,19 @@ class Agenda:
     def retired(self) -> Retired:
         return Retired(self.cards, self._is_wanted, self.wholes)
 
-    def is_dismissed(self, item: str) -> bool:
-        """Whether the learner has marked it as known, or as not wanted."""
-        return self.plan.learner.marks.get(item) in DISMISSED
-
     def is_in_review(self, item: str) -> bool:
-        return item in self.cards and not self.is_dismissed(item) and item not in self.retired
+        is_reviewed = item in self.cards and self.plan.knowledge.is_reviewed(item)
+        return is_reviewed and item not in self.retired
+
+    def due_day(self, item: str) -> int | None:
+        """The day of its next review, which may have passed; None if it has none."""
+        return self.cards[item].due_day if self.is_in_review(item) else None
 
     @cached_property
     def due(self) -> list[str]:
-        """All that falls due before the day ends, and all that is half learned."""
-        end = self.now.day_end
-        due = [item for item, card in self.cards.items() if card.due < end or card.step is not None]
+        """All that is due today or was due earlier, and all that is half learned."""
+        today, cards = self.now.day, self.cards.items()
+        due = [item for item, card in cards if card.due_day <= today or card.step is not None]
         return list(filter(self.is_in_review, due))
 
     @cached_property
@@ -95,20 +93,21 @@ class Agenda:
 
     def next_due(self) -> tuple[int, int] | None:
         """In how many days there are reviews again, and how many."""
-        today, offset = self.now.day, self.now.offset
+        today = self.now.day
         first, count = None, 0
-        for item in sorted(self.cards, key=lambda item: self.cards[item].due):
-            day = max(Moment(self.cards[item].due, offset).day, today + 1)
+        for item in sorted(self.cards, key=lambda item: self.cards[item].due_day):
+            day = max(self.cards[item].due_day, today + 1)
             if first is not None and day > first:
                 break
             if self.is_in_review(item):
                 first, count = day, count + 1
         return None if first is None else (first - today, min(count, self.dose))
 
-    def answer(self, item: str, rating: int) -> Answer:
-        """The line for the log."""
-        time = answer_time(self.cards.get(item), self.now.time)
-        return Answer(time, item, rating, self.now.offset, not self._is_wanted(item))
+    def answer(self, item: str, rating: int, *, in_lesson: bool = False) -> Answer:
+        """The line for the log. Only a lesson makes a word of what was studied as a part."""
+        card = self.cards.get(item)
+        part = not (in_lesson and self._is_wanted(item)) and (card is None or card.part)
+        return Answer(answer_time(card, self.now.time), item, rating, self.now.offset, part)
 
     def _is_wanted(self, item: str) -> bool:
         """Whether the open plan has the item for its own sake."""
@@ -118,7 +117,7 @@ class Agenda:
         """The share of the target that is at risk. After the target come the words of other plans,
         by how common they are, and then parts."""
         card = self.cards[item]
-        risk = 1 - chance_of_recall(card, self.now.day_end)
+        risk = 1 - chance_of_recall(card, self.now.day + 1)
         share = self.plan.syllabus.shares.get(item, 0)
         return share * risk, not card.part, self._frequencies.get(item, 0) * risk
 

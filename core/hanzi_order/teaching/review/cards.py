@@ -2,6 +2,9 @@
 
 The `fsrs` package does all the scheduling, with its default parameters and without random fuzz, so
 that every device derives the same due dates from the same log.
+
+FSRS counts whole periods of 24 hours between answers, whereas Anki and learners count days. So it
+is told that each answer was given at the very start of the learner's day.
 """
 
 from datetime import UTC, datetime, timedelta
@@ -24,6 +27,8 @@ class CardState(NamedTuple):
     """Plain numbers, so that thousands load quickly. Times are in milliseconds since 1970."""
 
     due: int
+    """When its interval ends. It is due for the whole of `due_day`."""
+    due_day: int
     answered: int
     state: int
     step: int | None
@@ -38,7 +43,7 @@ class CardState(NamedTuple):
     lapses: int
     """On how many days it was found to be forgotten."""
     part: bool
-    """Whether no plan that it was answered in wanted it for itself."""
+    """Whether it has been taught only as a part of other items."""
 
     @property
     def is_learning(self) -> bool:
@@ -52,16 +57,19 @@ class CardState(NamedTuple):
 
 def after(card: CardState | None, answer: Answer) -> CardState:
     """The card after an answer. None stands for an item that was never studied."""
-    time = _datetime(answer.time)
-    before = _for_fsrs(card) if card else fsrs.Card(card_id=0, due=time)
-    new, _ = _SCHEDULER.review_card(before, fsrs.Rating(answer.rating), time)
-    day = Moment(answer.time, answer.offset).day
+    # Flying west can take the learner back to a day that had ended.
+    day = max(Moment(answer.time, answer.offset).day, card.last_day if card else -1)
+    start = _start_of(day)
+    before = _for_fsrs(card) if card else fsrs.Card(card_id=0, due=start)
+    new, _ = _SCHEDULER.review_card(before, fsrs.Rating(answer.rating), start)
+    interval = new.due - start
     outcome, lapses = (card.outcome, card.lapses) if card else (UNTESTED, 0)
     if card and day > card.last_day:
         outcome = FORGOTTEN if answer.rating == AGAIN else RECALLED
         lapses += outcome == FORGOTTEN
     return CardState(
-        due=(new.due - _EPOCH) // _MILLISECOND,
+        due=answer.time + interval // _MILLISECOND,
+        due_day=day + interval.days,
         answered=answer.time,
         state=int(new.state),
         step=new.step,
@@ -81,10 +89,10 @@ def answer_time(card: CardState | None, now: int) -> int:
     return max(now, card.answered + 1) if card else now
 
 
-def intervals(card: CardState | None, now: int) -> dict[int, int]:
+def intervals(card: CardState | None, now: Moment) -> dict[int, int]:
     """How long the card would wait after each rating, in milliseconds."""
-    time = answer_time(card, now)
-    return {rating: after(card, Answer(time, "", rating)).due - time for rating in RATINGS}
+    time = answer_time(card, now.time)
+    return {r: after(card, Answer(time, "", r, now.offset)).due - time for r in RATINGS}
 
 
 def answers_to_learn(card: CardState | None) -> int:
@@ -94,8 +102,8 @@ def answers_to_learn(card: CardState | None) -> int:
     return len(_SCHEDULER.learning_steps) - ((card.step or 0) if card else 0)
 
 
-def chance_of_recall(card: CardState, now: int) -> float:
-    return _SCHEDULER.get_card_retrievability(_for_fsrs(card), _datetime(now))
+def chance_of_recall(card: CardState, day: int) -> float:
+    return _SCHEDULER.get_card_retrievability(_for_fsrs(card), _start_of(day))
 
 
 def _for_fsrs(card: CardState) -> fsrs.Card:
@@ -105,10 +113,10 @@ def _for_fsrs(card: CardState) -> fsrs.Card:
         step=card.step,
         stability=card.stability,
         difficulty=card.difficulty,
-        due=_datetime(card.due),
-        last_review=_datetime(card.answered),
+        due=_start_of(card.due_day),
+        last_review=_start_of(card.last_day),
     )
 
 
-def _datetime(time: int) -> datetime:
-    return _EPOCH + time * _MILLISECOND
+def _start_of(day: int) -> datetime:
+    return _EPOCH + timedelta(day)

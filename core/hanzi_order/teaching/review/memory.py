@@ -7,16 +7,13 @@ only the lines that differ are worked through.
 import json
 import zlib
 from collections import Counter
-from collections.abc import Mapping, Set
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Self
 
 from hanzi_order.review_log import Answer, ReviewLog, answers_on
 from hanzi_order.teaching.review.cards import CardState, after
 from hanzi_order.teaching.review.days import Moment
-
-_FEW_ITEMS = 20
-"""Up to this many items, searching the pages for each is quicker than parsing them all."""
 
 _SAMPLE = (
     Answer(0, "", 3),
@@ -43,7 +40,7 @@ class Memory:
         """The memory of another log, which may have gained answers or lost some."""
         if log is self.log:
             return self
-        added, removed = _difference(self.log.pages, log.pages)
+        added, removed = _difference(self.log.standing, log.standing)
         days = Counter(self.days)
         days.update(Moment(answer.time, answer.offset).day for answer in added)
         days.subtract(Moment(answer.time, answer.offset).day for answer in removed)
@@ -54,12 +51,12 @@ class Memory:
         for item in replayed:
             del cards[item]
         pending = [answer for answer in added if answer.item not in replayed]
-        for answer in sorted(pending + _answers_to(replayed, log)):
+        for answer in sorted([*pending, *log.answers_to(replayed).values()]):
             cards[answer.item] = after(cards.get(answer.item), answer)
         return type(self)(log, cards, dict(+days))
 
     def to_cache(self) -> str:
-        pages = {name: (len(page), _checksum(page)) for name, page in self.log.pages.items()}
+        pages = {name: (len(page), _checksum(page)) for name, page in self.log.standing.items()}
         contents = [_method(), pages, self.cards, list(self.days.items())]
         text = json.dumps(contents, ensure_ascii=False, separators=(",", ":"))
         return f"{_checksum(text)} {text}"
@@ -74,11 +71,11 @@ class Memory:
         if checksum != str(_checksum(text)) or not text.startswith(f"[{_method()},"):
             return cls()
         _, sums, cards, days = json.loads(text)
-        pages = {name: log.pages.get(name, "")[:length] for name, (length, _) in sums.items()}
+        pages = {name: log.standing.get(name, "")[:length] for name, (length, _) in sums.items()}
         if any(_checksum(pages[name]) != expected for name, (_, expected) in sums.items()):
             return cls()
         cards = dict(zip(cards, map(CardState._make, cards.values()), strict=True))
-        return cls(log if pages == log.pages else ReviewLog(pages), cards, dict(days))
+        return cls(log if pages == log.standing else ReviewLog(pages), cards, dict(days))
 
 
 def _difference(
@@ -96,13 +93,6 @@ def _difference(
             added += (has - was).elements()
             removed += (was - has).elements()
     return added, removed
-
-
-def _answers_to(items: Set[str], log: ReviewLog) -> list[Answer]:
-    pages = list(log.pages.values()) if items else []
-    if len(items) <= _FEW_ITEMS:
-        pages = [page for page in pages if any(f"\t{item}\t" in page for item in items)]
-    return [answer for page in pages for answer in answers_on(page) if answer.item in items]
 
 
 def _method() -> int:

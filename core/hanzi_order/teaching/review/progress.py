@@ -70,7 +70,7 @@ def real_curve(
     if not days:
         return []
     gains: defaultdict[int, float] = defaultdict(float)
-    for item in plan.knowledge.known - unstudied.knowledge.known:
+    for item in plan.needs.known - unstudied.needs.known:
         # A word such as 二十 has no card: it is known from the day of its last character.
         day = days.get(item) or max((days[c] for c in item if c in days), default=today)
         gains[day] += plan.measures.progress.weights.get(item, 0) / plan.measures.progress.total

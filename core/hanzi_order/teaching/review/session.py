@@ -1,15 +1,14 @@
 """One sitting: the reviews that are due, and then a lesson.
 
 A session holds only what it set out to do and which new cards it has shown. The next step follows
-from that and from the log. So Undo needs only to shorten the log, and leaving loses nothing.
+from that and from the log. So Undo needs only to withdraw an answer, and leaving loses nothing.
 """
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, Self
 
-from hanzi_order.learner import Learner
-from hanzi_order.teaching.review.agenda import DISMISSED, Agenda
+from hanzi_order.teaching.review.agenda import Agenda
 from hanzi_order.teaching.review.cards import answers_to_learn
 
 BATCH = 5
@@ -25,11 +24,15 @@ class Step(NamedTuple):
 class Session:
     reviews: Mapping[str, int] = field(default_factory=dict)
     """The items to review, in order, each with the number of answers that it had at the start."""
-    lesson: tuple[str, ...] = ()
-    """The cards to teach."""
+    lesson: Mapping[str, int] = field(default_factory=dict)
+    """The cards to teach, likewise. One that is back in the lessons has answers already."""
     shown: frozenset[str] = frozenset()
     asks: bool = True
     """False only shows the lesson's cards, as for a plan that is someone else's."""
+
+    @classmethod
+    def of_lesson(cls, items: Iterable[str], agenda: Agenda, asks: bool = True) -> Self:
+        return cls(lesson={item: _answers(item, agenda) for item in items}, asks=asks)
 
     def with_reviews(self, items: Iterable[str], agenda: Agenda) -> Self:
         more = {item: agenda.cards[item].answers for item in items}
@@ -46,8 +49,9 @@ class Session:
         ripe = (item for item in learning if cards[item].due <= clock)
         if item := next(ripe, None) or next(filter(agenda.is_in_review, self._unasked(agenda)), ""):
             return Step("ask", item)
-        for start in range(0, len(self.lesson), BATCH):
-            if batch := self._new(self.lesson[start : start + BATCH], agenda):
+        lesson, untaught = list(self.lesson), self.untaught(agenda)
+        for start in range(0, len(lesson), BATCH):
+            if batch := [item for item in lesson[start : start + BATCH] if item in untaught]:
                 unseen = [item for item in batch if item not in self.shown]
                 return Step("teach", unseen[0]) if unseen else Step("ask", batch[0])
         # Rather than keep the learner waiting for minutes, the last steps are taken early.
@@ -55,20 +59,25 @@ class Session:
 
     def left(self, agenda: Agenda) -> int:
         """How many items are still to be finished."""
-        unasked = sum(not agenda.is_dismissed(item) for item in self._unasked(agenda))
-        return unasked + len(self._learning(agenda)) + len(self._new(self.lesson, agenda))
+        unasked = sum(map(agenda.plan.knowledge.is_reviewed, self._unasked(agenda)))
+        return unasked + len(self._learning(agenda)) + len(self.untaught(agenda))
 
     def steps_left(self, agenda: Agenda) -> int:
         """How many cards are still to be shown or asked, if every answer is Good."""
-        cards, new = agenda.cards, self._new(self.lesson, agenda)
+        cards, new = agenda.cards, self.untaught(agenda)
         unasked = filter(agenda.is_in_review, self._unasked(agenda))
         asked = [cards[item] for item in (*unasked, *self._learning(agenda))]
-        questions = sum(map(answers_to_learn, [*asked, *[None] * len(new) * self.asks]))
+        questions = sum(map(answers_to_learn, [*asked, *map(cards.get, new * self.asks)]))
         return questions + sum(item not in self.shown for item in new)
 
-    def is_taught(self, learner: Learner) -> bool:
-        """Whether each card of the lesson has been answered or skipped."""
-        return all(i in learner.log.items or learner.marks.get(i) in DISMISSED for i in self.lesson)
+    def untaught(self, agenda: Agenda) -> list[str]:
+        """The lesson's cards that have been neither answered nor skipped."""
+        waiting = (
+            item
+            for item, had in self.lesson.items()
+            if (_answers(item, agenda) <= had if self.asks else item not in self.shown)
+        )
+        return [item for item in waiting if not agenda.plan.knowledge.is_dismissed(item)]
 
     def _unasked(self, agenda: Agenda) -> list[str]:
         cards = agenda.cards
@@ -76,7 +85,7 @@ class Session:
 
     def _answered(self, agenda: Agenda) -> list[str]:
         cards = agenda.cards
-        started = dict.fromkeys(self.lesson if self.asks else (), 0) | dict(self.reviews)
+        started = {**self.reviews, **(self.lesson if self.asks else {})}
         return [i for i, had in started.items() if i in cards and cards[i].answers > had]
 
     def _learning(self, agenda: Agenda) -> list[str]:
@@ -85,6 +94,6 @@ class Session:
         again = [i for i in self._answered(agenda) if cards[i].is_learning]
         return sorted(filter(agenda.is_in_review, again), key=lambda item: cards[item].answered)
 
-    def _new(self, items: Iterable[str], agenda: Agenda) -> list[str]:
-        done = agenda.cards if self.asks else self.shown
-        return [item for item in items if item not in done and not agenda.is_dismissed(item)]
+
+def _answers(item: str, agenda: Agenda) -> int:
+    return agenda.cards[item].answers if item in agenda.cards else 0

@@ -1,0 +1,111 @@
+"""Lessons that are handed out: once begun, printed or exported, they keep their items and number.
+
+The page, the sheets and the exports all take their lessons from here, so they share one numbering.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.plan import Plan
+from hanzi_order.study import Act, LessonEvent, SavedLesson, Study, in_sequence
+
+EXPORTS: tuple[Act, ...] = ("apkg", "pleco")
+"""The formats that hand lessons out to another program, which then goes on teaching them."""
+
+
+def whole(plan: Plan, lesson: Lesson) -> SavedLesson:
+    """A lesson of the plan with all its items, also those that have been learned since."""
+    if lesson.saved:
+        return _with_hosts(plan, lesson.saved)
+    items, hosts = tuple(plan.outline.ids[lesson.start : lesson.stop]), plan.outline.hosts
+    hosted = {item: hosts[item] for item in items if item in hosts}
+    return SavedLesson(lesson.label_number, items, lesson.title, lesson.position, hosted)
+
+
+def all_lessons(plan: Plan) -> list[SavedLesson]:
+    """The past lessons and those to come, in order."""
+    saved = (_with_hosts(plan, each) for each in plan.study.lessons)
+    return [*saved, *(whole(plan, each) for each in plan.lessons if not each.saved)]
+
+
+def left_of(plan: Plan, lesson: SavedLesson) -> Lesson | None:
+    """What the plan has yet to teach of a lesson; None for a past one."""
+    return next((each for each in plan.lessons if each.label == lesson.label), None)
+
+
+def handed_out(
+    study: Study, lessons: Sequence[SavedLesson], chosen: Sequence[SavedLesson], event: LessonEvent
+) -> Study:
+    """The study once the event has happened to the `chosen` ones among all its `lessons`.
+
+    The lessons before them are saved too, since they build on those. A lesson is begun or finished
+    only once.
+    """
+    saved = {each.id: each for each in study.lessons}
+    ids, last = {each.id for each in chosen}, max((each.number for each in chosen), default=0)
+    numbers = {each.number for each in study.lessons}
+    for lesson in lessons:
+        old = saved.get(lesson.id, replace(lesson, events=()))
+        is_repeat = event.act in ("begun", "finished") and old.was(event.act, "finished")
+        if lesson.id in ids and not is_repeat:
+            saved[lesson.id] = replace(old, events=tuple(sorted((*old.events, event))))
+        elif lesson.number < last and lesson.number not in numbers:
+            saved[lesson.id] = replace(old, events=(event._replace(act="kept"),))
+    return replace(study, lessons=in_sequence(saved.values()))
+
+
+def releasable(study: Study) -> list[SavedLesson]:
+    """The saved lessons after the last one that was begun. They were only printed or exported."""
+    begun = (each.number for each in study.lessons if each.was("begun", "finished"))
+    last = max(begun, default=0)
+    return [each for each in study.lessons if each.number > last]
+
+
+def released(study: Study) -> Study:
+    """The study with its releasable lessons planned afresh."""
+    return replace(study, lessons=study.lessons[: len(study.lessons) - len(releasable(study))])
+
+
+def next_to_export(plan: Plan) -> list[Lesson]:
+    """The lessons after the last exported one: as many as that export held, or at first all."""
+    exports = [
+        (each.number, event)
+        for each in plan.study.lessons
+        for event in each.events
+        if event.act in EXPORTS
+    ]
+    if not exports:
+        return list(plan.lessons)
+    last, event = max(exports)
+    size = sum(other == event for _, other in exports)
+    return [each for each in plan.lessons if each.label_number > last][:size]
+
+
+def in_words(lessons: Iterable[SavedLesson]) -> str:
+    """Empty if there are none.
+
+    >>> in_words(SavedLesson(number, ()) for number in (1, 2, 3, 5))
+    'lessons 1–3, 5'
+    """
+    numbers = {each.number for each in lessons}
+    firsts = sorted(number for number in numbers if number - 1 not in numbers)
+    lasts = sorted(number for number in numbers if number + 1 not in numbers)
+    runs = ", ".join(f"{a}" + f"–{b}" * (b > a) for a, b in zip(firsts, lasts, strict=True))
+    return runs and f"lesson{'s' * (len(numbers) > 1)} {runs}"
+
+
+def _with_hosts(plan: Plan, lesson: SavedLesson) -> SavedLesson:
+    """Version 2 saved no hosts. There, a part is on its first user's card unless it had its own."""
+    if lesson.hosts is not None:
+        return lesson
+    hosts: dict[str, str] = {}
+    learner, outline = plan.learner, plan.outline
+    for index, part in reversed(list(enumerate(lesson.items))):
+        has_card = part in outline.positions and part not in outline.hosts
+        had_card = part in plan.target.counts or part in learner.log.items or part in learner.marks
+        users = (i for i in lesson.items[index + 1 :] if part in plan.network.shape(i).parts)
+        user = next(users, None)
+        if user and plan.study.settings.parts != "all" and not (has_card or had_card):
+            hosts[part] = hosts.get(user, user)
+    return replace(lesson, hosts=dict(reversed(hosts.items())))

@@ -1,0 +1,1 @@
+"""What a learner knows of each item, and every way in which that changes."""

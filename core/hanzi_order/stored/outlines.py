@@ -1,0 +1,46 @@
+"""A plan's outline as text, for a cache. It is no stored format: any release may change it."""
+
+import json
+import zlib
+from itertools import starmap
+
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.planning.outline import Outline
+from hanzi_order.study import Study
+
+
+def dump_outline(outline: Outline) -> str:
+    lessons = [
+        (
+            e.number,
+            e.start,
+            e.stop,
+            e.effort,
+            e.label_number,
+            e.position,
+            e.title,
+            e.saved and e.saved.id,
+        )
+        for e in outline.lessons
+    ]
+    parts = outline.ids, outline.efforts, lessons, outline.sections, outline.hosts
+    text = json.dumps([*parts, sorted(outline.estimated), outline.reaches_goal], ensure_ascii=False)
+    return f"{_checksum(text)} {text}"
+
+
+def load_outline(dumped: str, study: Study) -> Outline | None:
+    """None if it is damaged."""
+    checksum, _, text = dumped.partition(" ")
+    if checksum != _checksum(text):
+        return None
+    ids, efforts, lessons, sections, hosts, estimated, reaches_goal = json.loads(text)
+    saved = {lesson.id: lesson for lesson in study.lessons}
+    for fields in lessons:
+        fields[-1] = saved.get(fields[-1])
+    lessons = tuple(starmap(Lesson, lessons))
+    sections = list(map(tuple, sections))
+    return Outline(ids, efforts, lessons, sections, hosts, frozenset(estimated), reaches_goal)
+
+
+def _checksum(text: str) -> str:
+    return str(zlib.crc32(text.encode(errors="surrogatepass")))
