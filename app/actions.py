@@ -154,6 +154,7 @@ ACTIONS = {
     "lessons.go_to": Action(SCREEN, lambda app: app.views.lessons.go_to),
     "lessons.export": Action(SAVED, lambda app: app.views.lessons.export),
     "lessons.learned": Action(SAVED, lambda app: app.views.lessons.learned),
+    "lessons.choose_next": Action(SCREEN, lambda app: app.views.lessons.choose_next),
     "lessons.release": Action(SAVED, lambda app: app.views.lessons.release),
     # Curve
     "curve.measure": Action(SCREEN, lambda app: app.views.curve.measure),

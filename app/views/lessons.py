@@ -12,7 +12,14 @@ from app.state import Download
 from app.views.base import View
 from hanzi_order.errors import InputError
 from hanzi_order.planning import handing_out
-from hanzi_order.planning.handing_out import EXPORTS, all_lessons, handed_out, in_words, left_of
+from hanzi_order.planning.handing_out import (
+    EXPORTS,
+    all_lessons,
+    handed_out,
+    in_words,
+    left_of,
+    whole,
+)
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.status import changes
 from hanzi_order.settings import SETTINGS
@@ -48,24 +55,33 @@ class LessonsView(View):
     def build(self) -> list[Any]:
         self._turned: tuple[str, int] | None = None
         """The study's id and the row to start at, once the learner has turned from the next one."""
+        self._exported: tuple[str, str, str] | None = None
+        """The study's id and the run just downloaded, which stays chosen for a second format."""
         # Apart, so that turning a page leaves what was typed into the export box.
         self._heading = Fragment()
         self._list = Fragment()
         return [self._heading, self._list]
 
     def depends_on(self) -> tuple[object, ...]:
-        return *super().depends_on(), self._turned
+        return *super().depends_on(), self._turned, self._exported
 
     def refresh(self) -> None:
         plan, lessons = self.state.plan, all_lessons(self.state.plan)
         start, last = self._start(lessons), lessons[-1].number if lessons else 0
         lists = (each for each in plan.study.targets if isinstance(each, Vocabulary))
+        following = handing_out.next_to_export(plan)
+        numbers = [each.label_number for each in following or plan.lessons] or [1]
+        # An open end still means the whole plan if a change of effort is on its way.
+        offered = str(numbers[0]), str(numbers[-1]) * (numbers[-1] < last)
+        is_chosen = self._exported and self._exported[0] == plan.study.id
         self._heading.html = self.render(
             "lessons",
             settings=SETTINGS,
             finish=self.state.day_of_lesson(len(plan.lessons)),
             week=self._printable_week(),
-            to_export=handing_out.next_to_export(plan),
+            run=self._exported[1:] if is_chosen and self._exported else offered,
+            offered=offered,
+            following=in_words(whole(plan, each) for each in following),
             handed={
                 how: in_words(e for e in lessons if e.was(act)) for act, how in _HANDED.items()
             },
@@ -124,6 +140,11 @@ class LessonsView(View):
         name = f"hanzi-order{run}{writer.ending}"
         state.download = Download(name, writer.media_type, data, to_printer=format == "print")
         state.note = writer.advice
+        if format not in _SHEETS:
+            self._exported = state.study.id, first, last
+
+    def choose_next(self) -> None:
+        self._exported = None
 
     def release(self) -> None:
         study = self.state.study

@@ -103,7 +103,7 @@ def test_picking_a_character_shows_its_family_and_its_place(page, plan, means):
     assert details.locator(".place").text_content().split() == sentence.split()
     rows = details.locator("li").all_inner_texts()
     for member, row in zip(family.members, rows, strict=False):
-        item = plan.item(plan.outline.positions[member])
+        item = plan.item(member)
         expected = (
             f"{member} {item.reading} {item.meaning} card {plan.outline.positions[member] + 1:,}"
         )

@@ -59,7 +59,8 @@ def test_the_page_shows_what_was_exported_and_offers_the_next_lessons(tab):
     assert offered(tab) == ["1", ""]
     deck(tab, 1, 3)
     assert "Don&#39;t delete notes" in tab.region("note")
-    assert offered(tab.reload()) == ["4", "6"]
+    assert (offered(tab), "Next: lessons 4–6" in tab.html("lessons")) == (["1", "3"], True)
+    assert offered(tab.do("lessons.choose_next")) == offered(tab.reload()) == ["4", "6"]
     assert "Exported to Anki: lessons 1–3." in text_of(tab.html("lessons"))
 
 
