@@ -11,6 +11,7 @@ from hanzi_order.limits import ON_THE_PAGE
 from hanzi_order.readers.network_file import read_network
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.order_file import read_order
+from hanzi_order.readers.raw.encoding import EncodingError
 from hanzi_order.sources import read_any
 from hanzi_order.stored.backup import Backup
 from hanzi_order.stored.list_store import encode_list, key_of
@@ -29,6 +30,8 @@ class FileReader:
         try:
             with Path(path).open("rb") as file:
                 result, data = self._read(file, name, report, **json.loads(request))
+        except EncodingError as error:
+            result, data = {"error": str(error), "previews": error.previews}, b""
         except InputError as error:
             result, data = {"error": str(error)}, b""
         except MemoryError:
@@ -45,7 +48,8 @@ class FileReader:
         options: dict[str, Any],
     ) -> tuple[dict[str, Any], bytes]:
         if role == "network":
-            return {"network": read_network(file, name, self._lexicon)}, b""
+            network = read_network(file, name, self._lexicon, options.get("encoding"))
+            return {"network": network}, b""
         given: dict[str, Any] = {
             key: tuple(value) if isinstance(value, list) else value
             for key, value in options.items()

@@ -23,17 +23,34 @@ function actionFor({ network, backup, list, bytes }, role, name) {
   return role === "order" ? { action: "settings.order", key: list, lists: { [list]: bytes } } : null;
 }
 
-async function readAll(files, role, { options = {}, replacing = "" }, signal) {
-  const [lists, keys, errors, actions] = [{}, [], [], []];
+/** A menu of encodings for a refused file. Each shows how the file would begin. */
+function encodingMenu(file, previews, onChoice) {
+  const menu = document.createElement("select");
+  const choices = Object.entries(previews).map(([name, start]) => new Option(`${start} (${name})`, name));
+  for (const choice of choices) choice.lang = "zh";
+  menu.append(new Option("Which looks right?", ""), ...choices);
+  menu.onchange = () => onChoice(menu.value);
+  const label = Object.assign(document.createElement("label"), { className: "field" });
+  label.append(`Encoding of ${file.name}`, menu);
+  return label;
+}
+
+async function readAll(files, role, again, signal) {
+  const { replacing = "", encodings = new Map() } = again;
+  const [lists, keys, errors, actions, menus] = [{}, [], [], [], []];
   for (const [done, file] of files.entries()) {
     const label = `Reading ${file.name}${files.length > 1 ? `, ${done + 1} of ${files.length}` : ""}`;
     const onProgress = (fraction) => showProgress(label, (done + fraction) / files.length);
     if (done) onProgress(0);
     else showProgress(label);
+    const options = { ...again.options, ...(encodings.has(file) && { encoding: encodings.get(file) }) };
     const result = await readFile(file, { role, options }, { onProgress, signal }).catch((error) => ({
       error: `${file.name} could not be read. ${error.message}`,
     }));
     if (signal.aborted) return [];
+    // All the files are read again, so that those chosen together stay together.
+    const retry = (encoding) => take(files, role, { ...again, encodings: new Map(encodings).set(file, encoding) });
+    if (result.previews) menus.push(encodingMenu(file, result.previews, retry));
     const action = result.error ? null : actionFor(result, role, file.name);
     if (result.error) errors.push(result.error);
     else if (action) actions.push(action);
@@ -45,6 +62,7 @@ async function readAll(files, role, { options = {}, replacing = "" }, signal) {
     }
   }
   showErrors(errors);
+  document.querySelector("#alert [role=alert]").append(...menus);
   // Sent even with no list, since its answer resets a control whose change was refused.
   return [{ action: "questions.add", role, keys, lists, replacing }, ...actions];
 }

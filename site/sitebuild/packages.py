@@ -35,7 +35,7 @@ UNUSABLE = re.compile(
     | ^bokeh/(command|sampledata|server|sphinxext)/
     | ^panel/(chat|command|dist|styles)/ | ^panel/template/.*\.(css|html|js)$
     | ^numpy/(_pyinstaller|distutils|f2py|_core/include|_core/lib|random/lib)/
-    | ^pyviz_comms/labextension/.*/ | ^networkx/generators/atlas\.dat
+    | ^pyviz_comms/labextension/.*/ | ^networkx/generators/atlas\.dat | ^chardet/.*\.yaml$
     | \.(c|ico|md|pxd|pyi|pyx|ts|typed)$
     """,
     re.VERBOSE,

@@ -57,12 +57,33 @@ def test_every_sample_is_read_as_the_library_reads_it(page):
         assert shown(page) == first_ids(hanzi_order.plan(SAMPLES / name, **COURSE))
 
 
-@pytest.mark.parametrize("encoding", ["gb18030", "utf-16", "utf-16-be", "utf-8-sig"])
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-8-sig"])
 def test_other_encodings_separators_and_line_ends_read_the_same(page, encoding):
     clean = SAMPLES / "with-counts.csv"
     text = clean.read_text(encoding="utf-8").replace(",", ";").replace("\n", "\r\n")
     (read,) = study_on(upload(page, text.encode(encoding))).targets
     assert read.entries == hanzi_order.read(clean).entries
+
+
+def test_chardet_is_fetched_for_the_first_text_file_and_no_sooner(open_page):
+    page = open_page(wait=False)
+    fetched = []
+    page.context.on("request", lambda request: fetched.append(request.url))
+    upload(ready(page), SAMPLES / "class-list.xlsx")
+    assert not any("chardet" in url for url in fetched)
+    assert not alert(upload(page, SAMPLES / "excel-gbk.csv"))
+    assert any("chardet" in url for url in fetched)
+
+
+def test_the_encoding_of_a_refused_file_can_be_chosen_by_how_it_looks(page, tmp_path):
+    files = {"a.txt": "悔恨".encode("gbk"), "b.txt": "朋友".encode(), "c.txt": "湖".encode("big5")}
+    for name, content in files.items():
+        (tmp_path / name).write_bytes(content)
+    assert "encoding of a.txt is unclear" in alert(upload(page, sorted(tmp_path.iterdir())))
+    page.get_by_label("Encoding of a.txt").select_option(label="悔恨 (gb18030)")
+    ready(page).get_by_label("Encoding of c.txt").select_option(label="湖 (big5)")
+    assert not alert(ready(page))
+    assert [each.entries[0].text for each in study_on(page).targets] == ["悔恨", "朋友", "湖"]
 
 
 def test_a_file_that_is_refused_gets_an_alert_and_the_last_plan_stays(page):

@@ -8,6 +8,7 @@ import zipfile
 import pytest
 
 from hanzi_order.errors import InputError
+from hanzi_order.readers.raw.encoding import EncodingError
 from tests.readers.results import SAMPLES
 from tests.readers.tables.test_table import TABLES
 
@@ -62,6 +63,14 @@ def mutated_inside(data, rng):
     return file.getvalue()
 
 
+def read_naming_the_encoding_if_asked(read, damaged, sound):
+    try:
+        return read(damaged)
+    except EncodingError:
+        named = [each.chosen[0] for each in sound.guesses if each.option == "encoding"]
+        return read(damaged, encoding=named[0] if named else "utf-8")
+
+
 def check_sound(vocabulary):
     texts = [entry.text for entry in vocabulary.entries]
     assert texts
@@ -77,13 +86,14 @@ def check_sound(vocabulary):
 def test_damage_gives_a_sound_vocabulary_or_a_refusal_and_slight_damage_is_survived(read, name):
     rng = random.Random(name)
     is_archive = zipfile.is_zipfile(io.BytesIO(FILES[name]))
-    whole = set(read(FILES[name]).entries)
+    sound = read(FILES[name])
+    whole = set(sound.entries)
     survived, refusals = 0, []
     for round_number in range(ROUNDS):
         mutate = mutated_inside if is_archive and round_number % 4 else mutated
         damaged = mutate(FILES[name], rng)
         try:
-            vocabulary = read(damaged)
+            vocabulary = read_naming_the_encoding_if_asked(read, damaged, sound)
         except InputError as error:
             refusals.append(str(error))
             continue

@@ -8,12 +8,13 @@ from typing import BinaryIO
 
 from hanzi_order import limits
 from hanzi_order.errors import InputError
+from hanzi_order.language.characters import has_chinese
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.formats import ARCHIVE_FORMATS, PDF, TEXT_FORMATS, Format
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.raw import unreadable
-from hanzi_order.readers.raw.encoding import ENCODINGS, UNREADABLE, decode
+from hanzi_order.readers.raw.encoding import ENCODINGS, UNREADABLE, EncodingError, decode
 from hanzi_order.readers.raw.ruby import without_ruby
 from hanzi_order.vocabulary import Guess, Skipped, Vocabulary
 
@@ -63,7 +64,7 @@ def _read_archive(file: BinaryIO, context: ReadContext) -> Vocabulary:
 
 
 def _read_text(data: bytes, context: ReadContext) -> Vocabulary:
-    text, encoding = decode(data, context.name, context.lexicon, context.options.encoding)
+    text, encoding = decode(data, context.name, context.options.encoding)
     context.limits.check(context.name, characters=len(text))
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = without_ruby(text)
@@ -72,7 +73,13 @@ def _read_text(data: bytes, context: ReadContext) -> Vocabulary:
     found = next(
         each for each in TEXT_FORMATS if each.hint in text and each.module.recognise(text, context)
     )
-    vocabulary = _read_as(found, text, context, Guess("encoding", (encoding,), ENCODINGS))
+    try:
+        vocabulary = _read_as(found, text, context, Guess("encoding", (encoding,), (*ENCODINGS,)))
+    except InputError as error:
+        if text.isascii() or has_chinese(text):
+            raise
+        # 学习 in GB18030 is also valid UTF-8, for two letters.
+        raise EncodingError(f"{error} It was read as {encoding}.", data) from None
     if (damage := text.find(UNREADABLE)) >= 0:
         line = text.count("\n", 0, damage) + 1
         reason = f"damaged bytes: {text.count(UNREADABLE):,}, the first in line {line:,}"

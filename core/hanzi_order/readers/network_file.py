@@ -13,12 +13,12 @@ from hanzi_order.scheduling.cycles import describe_cycle, find_cycle
 _REMEDY = 'Write an object from character to parts, such as {"好": ["女", "子"], "女": []}.'
 
 
-def read_network(file: BinaryIO, name: str, lexicon: Lexicon) -> Parts:
+def read_network(file: BinaryIO, name: str, lexicon: Lexicon, encoding: str | None = None) -> Parts:
     data = file.read(MAX_TEXT_BYTES + 1)
     check_size(name, len(data), MAX_TEXT_BYTES, "a network")
     if not data.strip():
         raise InputError(f"{name} is empty. {_REMEDY}")
-    text, _ = decode(data, name, lexicon)
+    text, _ = decode(data, name, encoding)
     try:
         given = json.loads(text, object_pairs_hook=lambda pairs: _without_repeats(pairs, name))
     except json.JSONDecodeError as error:

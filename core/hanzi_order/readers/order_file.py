@@ -33,7 +33,7 @@ def read_order(
     if options.file_format or chosen["file_format"][0] not in ("json", "list", "text"):
         return vocabulary
     file.seek(0)
-    text, _ = decode(file.read(), name, lexicon, options.encoding)
+    text, _ = decode(file.read(), name, chosen["encoding"][0])
     if chosen["file_format"] == ("json",):
         items = _json_items(text)
     else:
