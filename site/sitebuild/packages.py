@@ -82,8 +82,6 @@ def package_files() -> Iterator[tuple[str, bytes]]:
 def write_packages(folder: Path) -> None:
     """Write the packages as the browser gets them: trimmed, patched and with lazy imports."""
     files = {name: content for name, content in package_files() if _is_needed(name)}
-    version = metadata.version("bokeh")
-    files["bokeh/_version.py"] = f"def version(name): return {version!r}".encode()
     for patch in read_patches("packages"):
         if patch.file not in files:
             raise BuildError(f"Cannot patch {patch.file}: there is no such file.")
