@@ -1,16 +1,15 @@
 """Turn the manual, and the pages of docs/ that it links to, into pages of the site."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markupsafe import Markup
+from mdit_py_plugins.anchors import anchors_plugin
 
 from sitebuild.errors import BuildError
 from sitebuild.release import Release
@@ -32,9 +31,11 @@ def read_articles(docs: Path, release: Release) -> Iterator[Article]:
     """The articles, whose pictures go into the release as they are met."""
     links = _Links(docs, release, [name for name in FIRST_PAGES if (docs / f"{name}.md").exists()])
     markdown = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
+    markdown.use(anchors_plugin, max_level=6)  # The ids that GitHub gives to headings.
     for name in links.pages:
         tokens = markdown.parse((docs / f"{name}.md").read_text("utf-8"))
-        headings = _add_anchors(tokens)
+        heading = tokens[1].children if tokens and tokens[0].type == "heading_open" else None
+        title = "".join(child.content for child in heading or ()) or name
         for token in tokens:
             links.rewrite(token.children or [], name)
             # Wide tables and code scroll, which a keyboard can do only to what takes focus.
@@ -42,7 +43,7 @@ def read_articles(docs: Path, release: Release) -> Iterator[Article]:
                 token.attrSet("tabindex", "0")
         html = markdown.renderer.render(tokens, markdown.options, {})
         html = TAG_OR_CHINESE.sub(_mark_chinese, html).replace("<pre>", '<pre tabindex="0">')
-        yield Article(name, headings[0] if headings else name, Markup(html))
+        yield Article(name, title, Markup(html))
 
 
 @dataclass
@@ -77,19 +78,6 @@ class _Links:
         if path.stem not in self.pages:
             self.pages.append(path.stem)
         return url._replace(path=f"{path.stem}.html").geturl()
-
-
-def _add_anchors(tokens: Sequence[Token]) -> list[str]:
-    """Give each heading the id that GitHub gives it, and return their texts."""
-    seen: Counter[str] = Counter()
-    texts = []
-    for token, inline in pairwise(tokens):
-        if token.type == "heading_open":
-            texts.append("".join(child.content for child in inline.children or ()))
-            slug = re.sub(r"[^\w\- ]", "", texts[-1].lower()).replace(" ", "-")
-            token.attrSet("id", f"{slug}-{seen[slug]}" if seen[slug] else slug)
-            seen[slug] += 1
-    return texts
 
 
 def _mark_chinese(match: re.Match[str]) -> str:

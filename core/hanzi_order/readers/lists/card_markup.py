@@ -1,10 +1,10 @@
 """The text of a flashcard's field, without its HTML, sounds, readings and cloze hints."""
 
 import re
-from html import unescape
 
 from hanzi_order.language.characters import HAN
 from hanzi_order.readers.lists.cloze import asked
+from hanzi_order.readers.raw.markup import resolve_references
 
 _TAG = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9]{0,15})(?:[\s/][^<>]*)?>|<!--[^<>]*>")
 _SOUND = re.compile(r"\[sound:[^\[\]]*\]")
@@ -23,9 +23,7 @@ def shown_text(field: str, card: int | None = None) -> str:
     """
     if "<" in field:
         field = _without_tags(field)
-    if "&" in field:
-        # Python refuses to parse a number of thousands of digits.
-        field = unescape(re.sub(r"&#[0-9]{9,}", "", field))
+    field = resolve_references(field)
     if "[" in field:
         field = _READING.sub("", _SOUND.sub("", field))
     if "{{" in field:
