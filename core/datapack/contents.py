@@ -19,14 +19,13 @@ from datapack.hsk import Levels, once_each, read_hsk, with_both_forms
 from datapack.labels import read_labels
 from datapack.licences import arphic_notice
 from datapack.networks import Network, Networks
-from datapack.phrases import word_breaks
-from datapack.pronunciation import pronunciation_files
+from datapack.pronunciation import pronunciation_files, word_breaks
 from datapack.resemblance import resemblances
 from datapack.scripts import read_scripts
 from datapack.sentences import Cutter, read_sentences, sentence_files
 from datapack.splitting import Inventory
 from datapack.strokes import stroke_shards
-from datapack.taiwan_readings import taiwan_readings
+from datapack.taiwan import taiwan_readings
 from datapack.tiers import File, frequency_files, table, table_files
 from datapack.unihan import read_look_alikes, read_unihan
 from hanzi_order.language import rows

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 
 from datapack.attested import Attested
@@ -20,7 +21,6 @@ from datapack.senses import (
     summary,
     with_second,
 )
-from datapack.surnames import with_surname
 from datapack.taiwan import TaiwanSenses
 from datapack.unihan import Unihan
 from hanzi_order.language.pinyin import marked
@@ -211,3 +211,15 @@ def _read_labelled(scripts: Scripts) -> dict[Script, dict[str, Gloss]]:
                     usual = scripts.convert(word, "traditional")
                     traditional |= dict.fromkeys([usual, *scripts.spellings.get(usual, ())], gloss)
     return {"simplified": simplified, "traditional": traditional}
+
+
+def with_surname(gloss: Gloss, entries: Iterable[Entry]) -> Gloss:
+    """The gloss with "a surname" last, and the surname's reading if that is another."""
+    readings = [marked(entry.pinyin).lower() for entry in entries if entry.is_surname]
+    if not readings or "surname" in gloss.meaning:
+        return gloss
+    note = "a surname" if gloss.pinyin.lower() in readings else f"({readings[0]}) a surname"
+    meaning, room = gloss.meaning, LONGEST - len(note) - 2
+    if len(meaning) > room:
+        meaning = summary((meaning,), room)
+    return replace(gloss, meaning=f"{meaning}; {note}")

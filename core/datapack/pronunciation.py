@@ -1,11 +1,8 @@
-"""The files with which a sentence is read aloud: each word's reading, and the rules of context.
-
-The glosses hold the same readings, but a chapter would need nearly all of their 2 MB.
-"""
+"""The files with which Chinese is read aloud: readings, rules of context and word breaks."""
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Set
+from collections.abc import Container, Iterable, Iterator, Set
 
 from datapack.cedict import Dictionary
 from datapack.glosses import Glosser
@@ -19,6 +16,10 @@ from hanzi_order.language.word_readings import WordReadings
 _SYLLABLE = re.compile(r"[^\s,·:]+")
 _WITHOUT_SANDHI = {("不", "bú"): "bù", ("一", "yí"): "yī", ("一", "yì"): "yī"}
 _NO_READING = "xx"
+# Verbs and negations that stand before a whole word, as in 打电话 and 没关系.
+_OPENING = "打踢弹彈系繫放感开開不没沒"
+_GREETING = re.compile("(?:[早晚]上|[上中下]午|大家|新年)好")
+_SUFFIXES = "儿兒机機器员員者品"  # These make one noun of the whole, as in 打火机.
 
 
 def pronunciation_files(
@@ -89,3 +90,18 @@ def _verbs(dictionary: Dictionary, common: Set[str]) -> list[str]:
         return 0 < len(senses) <= 3 * sum(sense.startswith("to ") for sense in senses)
 
     return sorted(filter(is_verb, common & dictionary["simplified"].keys()))
+
+
+def word_breaks(text: str, pinyin: str, headwords: Container[str]) -> tuple[int, ...]:
+    """The indexes of the syllables that start a new word. A name's capitals show its own."""
+    if len(text) != len(pinyin.split()) or not pinyin.islower():
+        return ()
+    if _GREETING.fullmatch(text):
+        return (2,)
+    if len(text) == 3:
+        is_phrase = text[0] in _OPENING and text[1:] in headwords and text[:2] not in headwords
+        return (1,) if is_phrase and text[2] not in _SUFFIXES else ()
+    for cut in range(2, len(text) - 1):
+        if text[:cut] in headwords and text[cut:] in headwords:
+            return (cut,)
+    return ()

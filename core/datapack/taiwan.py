@@ -1,15 +1,21 @@
-"""The senses that a word has in Taiwan alone, which a reader of traditional script needs."""
+"""The senses and readings that a word has in Taiwan alone, from the notes in CC-CEDICT."""
 
 import re
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 
+from datapack.cedict import Dictionary, Entry
 from datapack.labels import read_labels
 from datapack.senses import Senses, is_decent, own_senses, summary
+from hanzi_order.language.pinyin import marked, plain
 
 _TAIWAN = re.compile(r"\((?:[^()]*, )?Tw(?:, [^()]*)?\)")
 _NOT_EVERYDAY = re.compile(
     r"\([^)]*\b(?:old|dated|literary|jocular|curse|geology|chemistry)\b|^\(Tw\) abbr|!"
 )
 _LONGEST_WORDING = 42
+_NOTE = re.compile(r"Taiwan pr\. ?\[([^\]]*)\]")
+_SYLLABLE = re.compile("[A-Za-z:]+[1-5]")
 
 
 class TaiwanSenses:
@@ -44,3 +50,62 @@ def _is_everyday_in_taiwan(sense: str) -> bool:
 
 def _unlabelled(sense: str) -> str:
     return _TAIWAN.sub("", sense).strip()
+
+
+def taiwan_readings(dictionary: Dictionary, customary: Mapping[str, str]) -> dict[str, str]:
+    """The table that `TaiwanReadings` reads. `customary` holds the usual mainland readings."""
+    entries = list(chain.from_iterable(dictionary["traditional"].values()))
+    table: dict[str, str] = {}
+    in_names: dict[str, str] = {}  # 法 changes in 法國, but not in 方法.
+    for entry, mainland, taiwan, is_general in _noted(entries):
+        for form in _forms(entry, dictionary):
+            if len(form) > 1 or not is_general:
+                table[f"{form} {mainland.lower()}"] = taiwan
+            elif entry.is_proper:
+                in_names[form + mainland] = taiwan
+            else:
+                table[form + mainland] = taiwan
+                if customary.get(entry.traditional) == mainland:
+                    table[form + plain(mainland)] = taiwan  # 頭髮 has no neutral tone there.
+    in_names = {key: taiwan for key, taiwan in in_names.items() if key.lower() not in table}
+    return dict(sorted((dict(_names(entries, in_names, table)) | table).items()))
+
+
+def _noted(entries: Iterable[Entry]) -> Iterator[tuple[Entry, str, str, bool]]:
+    """Each entry with a note, both readings, and whether the note is on all of its senses.
+
+    A note on a later sense alone is passed over, since a gloss shows the first senses.
+    """
+    for entry in entries:
+        for number, sense in enumerate(entry.senses):
+            is_general = _NOTE.match(sense) is not None
+            if (note := _NOTE.search(sense)) and (is_general or number == 0):
+                mainland, taiwan = _syllables(entry.pinyin), _syllables(note[1].lower())
+                if len(mainland) == len(taiwan):
+                    yield entry, " ".join(mainland), " ".join(taiwan), is_general
+                break
+
+
+def _forms(entry: Entry, dictionary: Dictionary) -> set[str]:
+    """Both forms, unless the simplified one is also another traditional word read this way."""
+    others = dictionary["traditional"].get(entry.simplified, ())
+    is_taken = any(other.pinyin == entry.pinyin for other in others)
+    return {entry.traditional} if is_taken else {entry.traditional, entry.simplified}
+
+
+def _names(
+    entries: Iterable[Entry], in_names: dict[str, str], table: dict[str, str]
+) -> Iterator[tuple[str, str]]:
+    """Rows for the proper nouns that start with a character which changes only in names."""
+    for entry in entries:
+        first, *rest = _syllables(entry.pinyin) or [""]
+        taiwan = in_names.get(entry.traditional[0] + first)
+        if taiwan and rest and len(rest) == len(entry.traditional) - 1:
+            pairs = zip(entry.traditional[1:], map(str.lower, rest), strict=True)
+            reading = " ".join([taiwan, *(table.get(c + each, each) for c, each in pairs)])
+            for form in entry.traditional, entry.simplified:
+                yield " ".join([form, *map(str.lower, [first, *rest])]), reading
+
+
+def _syllables(numbered: str) -> list[str]:
+    return [marked(syllable) for syllable in _SYLLABLE.findall(numbered)]

@@ -10,11 +10,10 @@ from sitebuild.glyphs import font_file
 from sitebuild.icons import MANIFEST, add_icons
 from sitebuild.licences import licence_texts
 from sitebuild.manual import read_articles
-from sitebuild.offline import add_service_worker
 from sitebuild.pages import Pages
 from sitebuild.paths import DOCS
 from sitebuild.prerender import prerender
-from sitebuild.release import Need, Release
+from sitebuild.release import Need, Release, add_service_worker
 from sitebuild.runtime import add_runtime
 from sitebuild.shell import imported_by, shell_files
 

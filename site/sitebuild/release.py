@@ -5,13 +5,16 @@ content, so that a name never changes its meaning and two releases cannot be mix
 """
 
 import hashlib
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path, PurePosixPath
 
 from sitebuild.cache import digest
-from sitebuild.paths import write
+from sitebuild.paths import RUNTIME, write
+
+SERVICE_WORKER = "service-worker.js"
 
 
 def content_hash(content: bytes) -> str:
@@ -57,3 +60,16 @@ class Release:
     def write(self, folder: Path) -> None:
         for url, content in self.files.items():
             write(folder / url, content)
+
+
+def add_service_worker(release: Release) -> None:
+    """Add the service worker, which lists the files added so far for offline use.
+
+    Any change of such a file changes the worker, which is how updates are found.
+    """
+    listing = {
+        url: {"hash": content_hash(content), "size": len(content), "need": release.needs[url]}
+        for url, content in sorted(release.files.items())
+    }
+    source = (RUNTIME / SERVICE_WORKER).read_text("utf-8")
+    release.add(SERVICE_WORKER, f"const RELEASE = {json.dumps(listing)};\n\n{source}")

@@ -8,9 +8,8 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from sitebuild.offline import add_service_worker
 from sitebuild.paths import files_under
-from sitebuild.release import Need, Release
+from sitebuild.release import Need, Release, add_service_worker
 from tests.browser.driving import choose_file, ready, unfold, upload
 
 HAS_SNAPSHOT = """async () => {

@@ -12,7 +12,6 @@ from hanzi_order.language.editions import Edition
 from hanzi_order.language.frequencies import Frequencies
 from hanzi_order.language.literal import literal_gloss
 from hanzi_order.language.pack import SUFFIX, Read, Sections, Table, unpack
-from hanzi_order.language.taiwan import TaiwanReadings
 from hanzi_order.language.terms import (
     Corpus,
     Gloss,
@@ -23,7 +22,7 @@ from hanzi_order.language.terms import (
     Strokes,
     Unit,
 )
-from hanzi_order.language.word_readings import WordReadings
+from hanzi_order.language.word_readings import TaiwanReadings, WordReadings
 
 
 def load_installed(name: str) -> bytes:

@@ -1,12 +1,13 @@
-"""The usual reading of any word, from a table that lists only what its characters don't tell."""
+"""The usual reading of any word, from tables that list only what its characters don't tell."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields
 from itertools import groupby
 from typing import Self
 
 from hanzi_order.language.characters import characters_of
 from hanzi_order.language.pack import Sections
+from hanzi_order.language.pinyin import plain
 
 UNKNOWN = "?"
 """Stands for the syllable of a character that no source gives a reading."""
@@ -70,3 +71,32 @@ def _table(lines: Iterable[str]) -> dict[str, str]:
         for start in range(0, len(texts), length):
             table[texts[start : start + length]] = reading
     return table
+
+
+class TaiwanReadings:
+    """Taiwan's readings that differ, keyed by the text and its mainland reading in lower case.
+
+    A row such as "垃圾 lā jī" is for that word alone. One such as "期qī", with no space, carries
+    into every word in which the character has that reading.
+    """
+
+    def __init__(self, table: Mapping[str, str]) -> None:
+        self._table = table
+
+    def __call__(self, word: str, pinyin: str) -> str:
+        """The word's syllables in Taiwan, given those of the mainland."""
+        syllables = pinyin.split()
+        if whole := self._table.get(f"{word} {pinyin.lower()}"):
+            changed = whole.split()
+        elif len(word) == len(syllables):
+            pairs = zip(word, pinyin.lower().split(), strict=True)
+            changed = [self._table.get(character + each, each) for character, each in pairs]
+            if len(word) == 2 and word[0] == word[1] and plain(syllables[1]) == syllables[1]:
+                changed[1] = syllables[1]  # The second half of 叔叔 stays neutral.
+        else:
+            return pinyin
+        return " ".join(map(_in_case_of, syllables, changed))
+
+
+def _in_case_of(old: str, new: str) -> str:
+    return old if old.lower() == new else new.capitalize() if old[0].isupper() else new

@@ -4,11 +4,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from hanzi_order.errors import InputError
-from hanzi_order.scheduling.baselines import frequency_order, yan_order
 from hanzi_order.scheduling.best import best_order
 from hanzi_order.scheduling.families import DEFAULT_GROUPING as DEFAULT_GROUPING
 from hanzi_order.scheduling.families import families_order
-from hanzi_order.scheduling.paper import paper_order
+from hanzi_order.scheduling.paper import frequency_order, paper_order, yan_order
 from hanzi_order.scheduling.tasks import Tasks
 
 

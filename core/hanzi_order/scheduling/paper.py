@@ -6,7 +6,10 @@ of the list sorted, so the walk always stands on its least central entry. A part
 walk for good only when all its users are there too. So the same order comes from filling the
 list from its end with the least central task that no unplaced task needs, and nothing moves twice.
 
+The paper's two baselines are here too. Neither puts parts first.
+
 J. C. Loach and J. Wang, PLoS ONE 11(10) e0163623, 2016.
+X. Yan, Y. Fan, Z. Di, S. Havlin and J. Wu, PLoS ONE 8(8) e69745, 2013.
 """
 
 from collections.abc import Collection, Sequence
@@ -16,6 +19,8 @@ from hanzi_order.scheduling.cycles import count_users
 from hanzi_order.scheduling.tasks import Tasks, falling
 
 _NOT_YET = -1
+INHERITED = 1.1
+"""The factor on a direct user's value that best matches their published order."""
 
 
 def paper_order(tasks: Tasks) -> list[int]:
@@ -41,3 +46,16 @@ def pull_parts_forward(wish: Sequence[int], parts: Sequence[Collection[int]]) ->
                 if not users[part] and passed[part] != _NOT_YET:
                     heappush(ready, passed[part])
     return order[::-1]
+
+
+def frequency_order(tasks: Tasks) -> list[int]:
+    return falling(tasks.values)
+
+
+def yan_order(tasks: Tasks) -> list[int]:
+    """A part inherits weight from its users: inferred from their order, not read in their paper."""
+    weights = list(tasks.values)
+    for value, parts in zip(tasks.values, tasks.parts, strict=True):
+        for part in parts:
+            weights[part] += INHERITED * value
+    return falling(weights)

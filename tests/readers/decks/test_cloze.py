@@ -1,6 +1,6 @@
 import pytest
 
-from hanzi_order.readers.lists.cloze import asked
+from hanzi_order.readers.lists.card_markup import asked
 from tests.readers.results import SAMPLES
 
 

@@ -2,8 +2,8 @@
 
 import re
 
-from hanzi_order.language.characters import HAN
-from hanzi_order.readers.lists.cloze import asked
+from hanzi_order.language.characters import HAN, has_chinese
+from hanzi_order.readers.lists.notation import is_plain_word
 from hanzi_order.readers.raw.markup import resolve_references
 
 _TAG = re.compile(r"<(/?)([A-Za-z][A-Za-z0-9]{0,15})(?:[\s/][^<>]*)?>|<!--[^<>]*>")
@@ -13,6 +13,10 @@ _READING = re.compile(rf"(?<=[{HAN}])\[(?!sound:)[^\[\]{HAN}]*\] (?=[{HAN}]+\[)"
 _UNSHOWN = frozenset({"rp", "rt", "script", "style"})
 _HIDING = re.compile(r"<(?:span|div|p)\s[^<>]*display: ?none")
 _BLOCKS = frozenset({"br", "div", "hr", "li", "p", "td", "tr"})
+# Anki's cloze deletions: {{c1::answer::hint}}, also nested, or shared as in {{c1,2::…}}.
+_INNERMOST = re.compile(r"\{\{c([0-9,]{1,40})::([^{}]*)\}\}")
+_DEEPEST = 5
+_EDGE = "\0"  # where an inner deletion begins or ends
 
 
 def shown_text(field: str, card: int | None = None) -> str:
@@ -46,3 +50,29 @@ def _without_tags(html: str) -> str:
         elif name in _BLOCKS:
             shown.append(" ")
     return "".join(shown) + ("" if hidden else html[position:])
+
+
+def asked(field: str, card: int | None = None) -> str:
+    """What one card asks for, or all of them: the answers, or the word that they are part of.
+
+    >>> field = "我喜欢{{c1::兔子::动物}}和{{c2::熊猫}}"
+    >>> asked(field), asked(field, 2), asked("图书{{c1::馆}}")
+    ('兔子、熊猫', '熊猫', '图书馆')
+    """
+    answers: list[str] = []
+
+    def fill(deletion: re.Match[str]) -> str:
+        answer = deletion[2].partition("::")[0]
+        if card is None or str(card) in deletion[1].split(","):
+            answers.extend(filter(None, answer.split(_EDGE)))
+        return f"{_EDGE}{answer}{_EDGE}"
+
+    filled = field
+    for _ in range(_DEEPEST):
+        filled = _INNERMOST.sub(fill, filled)
+    filled = filled.replace(_EDGE, "").strip()
+    if is_plain_word(filled):
+        return filled
+    listed = "、".join(dict.fromkeys(answers))
+    # A deletion of the pinyin or the translation asks about the Chinese around it.
+    return listed if has_chinese(listed) or not answers else _INNERMOST.sub(" ", field)
