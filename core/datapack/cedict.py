@@ -13,7 +13,7 @@ _SURNAME = re.compile(r"(?:[\w-]+ ){0,2}surname [A-Z]")
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class CedictEntry:
     traditional: str
     simplified: str
     pinyin: str  # With tone numbers, and capitals in a proper noun.
@@ -28,7 +28,7 @@ class Entry:
         return any(map(_SURNAME.match, self.senses))
 
 
-Dictionary = dict[Script, dict[str, list[Entry]]]
+Dictionary = dict[Script, dict[str, list[CedictEntry]]]
 
 
 def read_dictionary() -> Dictionary:
@@ -38,7 +38,7 @@ def read_dictionary() -> Dictionary:
     text = re.sub(r"\\([`$\\])", r"\1", CEDICT.text("lib/data/cedict_ts.u8.js"))
     for full, short, pinyin, senses in _ENTRY.findall(text):
         if has_chinese(short) and len(full) == len(short):
-            entry = Entry(full, short, pinyin, tuple(senses.split("/")))
+            entry = CedictEntry(full, short, pinyin, tuple(senses.split("/")))
             simplified[short].append(entry)
             traditional[full].append(entry)
     return {"simplified": dict(simplified), "traditional": dict(traditional)}

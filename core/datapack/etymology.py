@@ -25,12 +25,12 @@ _COMPONENT_ROLES: dict[str, Role] = {"meaning": "meaning", "sound": "sound", "ic
 
 
 @dataclass(frozen=True)
-class Part:
+class Component:
     text: str  # Empty for a shape that is no character.
     role: Role
 
 
-Etymology = tuple[Part, ...]  # Empty for a pictograph.
+Etymology = tuple[Component, ...]  # Empty for a pictograph.
 
 
 def read_etymologies() -> dict[str, Etymology]:
@@ -70,5 +70,5 @@ def _inherited(arguments: str, etymologies: dict[str, Etymology]) -> Etymology:
     return etymologies.get(arguments.split('"')[1], ())
 
 
-def _part(text: str, role: Role) -> Part:
-    return Part(SAME_AS.get(text, text), role)
+def _part(text: str, role: Role) -> Component:
+    return Component(SAME_AS.get(text, text), role)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from datapack.attested import Attested
-from datapack.cedict import Dictionary, Entry
+from datapack.cedict import CedictEntry, Dictionary
 from datapack.etymology import read_core_meanings
 from datapack.labels import read_labels
 from datapack.scripts import Scripts
@@ -87,7 +87,7 @@ class Glosser:
         syllables = [s for s in re.findall(r"[^\s,·:]+", pinyin) if s != _UNKNOWN_SYLLABLE]
         return Gloss(" ".join(syllables), meaning, is_word=True)
 
-    def _entries(self, word: str, script: Script) -> list[Entry]:
+    def _entries(self, word: str, script: Script) -> list[CedictEntry]:
         dictionary = self._dictionary
         found = dictionary[script].get(word)
         found = found or dictionary["traditional"].get(word) or dictionary["simplified"].get(word)
@@ -95,7 +95,7 @@ class Glosser:
             found = dictionary["simplified"].get(self._scripts.convert(word, "simplified"))
         return list(found or ())
 
-    def _preference(self, entry: Entry, script: Script) -> tuple[float, ...]:
+    def _preference(self, entry: CedictEntry, script: Script) -> tuple[float, ...]:
         """The higher, the likelier that a learner means this entry."""
         reading = marked(entry.pinyin)
         word = entry.simplified if script == "simplified" else entry.traditional
@@ -117,7 +117,7 @@ class Glosser:
         is_customary = reading == self._unihan.customary.get(character)
         return (heard.get(reading, 0) + 0.1 + is_customary) / (sum(heard.values()) + 1)
 
-    def _meaning(self, word: str, entries: Sequence[Entry], script: Script) -> str:
+    def _meaning(self, word: str, entries: Sequence[CedictEntry], script: Script) -> str:
         """The first entry's meaning, and that of a character's other common reading."""
         first = entries[0]
         senses = self._senses_of(first)
@@ -140,7 +140,7 @@ class Glosser:
                     return f"{self._summary(senses, LONGEST - len(second) - 2)}; {second}"
         return self._summary(senses)
 
-    def _with_attested(self, senses: Senses, entries: Sequence[Entry]) -> Senses:
+    def _with_attested(self, senses: Senses, entries: Sequence[CedictEntry]) -> Senses:
         first = entries[0]
         if not senses or first.traditional != self._scripts.convert(
             first.simplified, "traditional"
@@ -151,7 +151,7 @@ class Glosser:
         wording = self._attested.missing_from(self._summary(senses), first.simplified, offered)
         return with_second(wording, senses) if wording else senses
 
-    def _senses_of(self, entry: Entry, depth: int = 0) -> Senses:
+    def _senses_of(self, entry: CedictEntry, depth: int = 0) -> Senses:
         """An entry's own senses, or else those of the entry to which it points."""
         if senses := self._own_senses(entry.senses):
             return senses
@@ -162,12 +162,12 @@ class Glosser:
                         return senses
         return ()
 
-    def _pointed_at(self, word: str, pinyin: str) -> list[Entry]:
+    def _pointed_at(self, word: str, pinyin: str) -> list[CedictEntry]:
         syllables = pinyin.replace(" ", "")
         entries = self._entries(word, "traditional")
         return sorted(entries, key=lambda e: (e.pinyin.replace(" ", "") != syllables, e.is_proper))
 
-    def _bare_meaning(self, entry: Entry, script: Script) -> str:
+    def _bare_meaning(self, entry: CedictEntry, script: Script) -> str:
         """For a headword with no sense of its own: the word that it occurs in, or "surname"."""
         for target in filter(None, map(pointer, entry.senses)):
             for other in self._pointed_at(*target):
@@ -213,7 +213,7 @@ def _read_labelled(scripts: Scripts) -> dict[Script, dict[str, Gloss]]:
     return {"simplified": simplified, "traditional": traditional}
 
 
-def with_surname(gloss: Gloss, entries: Iterable[Entry]) -> Gloss:
+def with_surname(gloss: Gloss, entries: Iterable[CedictEntry]) -> Gloss:
     """The gloss with "a surname" last, and the surname's reading if that is another."""
     readings = [marked(entry.pinyin).lower() for entry in entries if entry.is_surname]
     if not readings or "surname" in gloss.meaning:

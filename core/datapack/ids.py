@@ -23,15 +23,15 @@ SAME_AS = dict(
 
 
 @dataclass(frozen=True)
-class Layout:
+class IdsTree:
     operator: str
-    pieces: tuple["Layout | str", ...]
+    pieces: tuple["IdsTree | str", ...]
 
 
-Piece = Layout | str
+Piece = IdsTree | str
 
 
-def read_layouts(script: Script) -> dict[str, Layout]:
+def read_layouts(script: Script) -> dict[str, IdsTree]:
     """The layout of each character that has one, in the form of the script's region."""
     layouts = {}
     for line in SHAPES.text("cjkradlib/data/cjkvi_ids/ids.txt").splitlines():
@@ -40,7 +40,7 @@ def read_layouts(script: Script) -> dict[str, Layout]:
             regional = (form for form in forms if re.search(rf"\[\w*{_REGIONS[script]}", form))
             general = (form for form in forms if "[" not in form)
             layout = _parse(iter([*regional, *general, *forms][0]))
-            if isinstance(layout, Layout):
+            if isinstance(layout, IdsTree):
                 layouts[character] = layout
     return layouts
 
@@ -48,5 +48,5 @@ def read_layouts(script: Script) -> dict[str, Layout]:
 def _parse(symbols: Iterator[str]) -> Piece:
     symbol = next(symbols, "？")
     if symbol in _ARITY:
-        return Layout(symbol, tuple(_parse(symbols) for _ in range(_ARITY[symbol])))
+        return IdsTree(symbol, tuple(_parse(symbols) for _ in range(_ARITY[symbol])))
     return SAME_AS.get(symbol, symbol)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from graphlib import TopologicalSorter
 from itertools import permutations
 
-from datapack.etymology import Etymology, Part
+from datapack.etymology import Component, Etymology
 from datapack.ids import APART, OVERLAID
 from datapack.labels import read_labels
 from datapack.sounds import begin_alike, rhymes
@@ -59,7 +59,7 @@ class Networks:
         TopologicalSorter({c: shape.parts for c, shape in network.items()}).prepare()
         return dict(sorted(network.items()))
 
-    def _shape(self, character: str, rule: Callable[[str], list[Part]]) -> Shape:
+    def _shape(self, character: str, rule: Callable[[str], list[Component]]) -> Shape:
         strokes = self._inventory.strokes(character)
         if whole := self._inventory.variants.get(character):
             return Shape("variant", (whole,), ("meaning",), strokes)
@@ -77,11 +77,12 @@ class Networks:
             return False
         return not self._splitter.shows(character, part)
 
-    def _functional(self, character: str) -> list[Part]:
+    def _functional(self, character: str) -> list[Component]:
         if character in self._corrections:
             parts = self._corrections[character]
             return [
-                Part(self._splitter.as_part(p.text, character) or p.text, p.role) for p in parts
+                Component(self._splitter.as_part(p.text, character) or p.text, p.role)
+                for p in parts
             ]
         etymology = self._etymologies.get(character)
         if etymology is None:
@@ -94,17 +95,17 @@ class Networks:
             return self._with_plausible_sounds(character, parts)
         return []
 
-    def _visual(self, character: str) -> list[Part]:
+    def _visual(self, character: str) -> list[Component]:
         functional = self._functional(character)
         texts = self._splitter.split(character)
         roles = {part.text: part.role for part in functional}
-        parts = [Part(text, roles.get(text, "form")) for text in texts]
+        parts = [Component(text, roles.get(text, "form")) for text in texts]
         if self._is_indivisible(character):
             return functional
         lone_strokes = sum(self._inventory.strokes(text) == 1 for text in texts)
         return parts if self._can_teach(character, parts) and lone_strokes <= 1 else functional
 
-    def _by_etymology(self, character: str, etymology: Etymology) -> list[Part]:
+    def _by_etymology(self, character: str, etymology: Etymology) -> list[Component]:
         root = self._inventory.root
         roles = {root(part.text): part.role for part in etymology}
         direct = self._splitter.split(character)
@@ -114,13 +115,13 @@ class Networks:
                 return [self._told(character, text, roles[root(text)]) for text in texts]
         seen = {root(text) for text in bared}
         lost = [part for part in etymology if root(part.text) not in seen]
-        found = [Part(text, roles[root(text)]) for text in bared if root(text) in roles]
+        found = [Component(text, roles[root(text)]) for text in bared if root(text) in roles]
         if len(lost) == 1 and found and (part := self._stand_in(character, lost[0], bared, found)):
             return [*found, part] if bared[0] == found[0].text else [part, *found]
         guessed = self._with_roles(character, direct)
         return [self._told(character, p.text, roles.get(root(p.text), p.role)) for p in guessed]
 
-    def _with_plausible_sounds(self, character: str, parts: list[Part]) -> list[Part]:
+    def _with_plausible_sounds(self, character: str, parts: list[Component]) -> list[Component]:
         """Mend a pair's roles: 扌 is no sound in 扩, and 𠃓 is more than form in 汤."""
         inventory = self._inventory
         if len(parts) != 2:
@@ -145,13 +146,13 @@ class Networks:
                 or self._is_unnamed_sound(character, part)
             ):
                 mended[part.text] = "sound"
-        return [Part(part.text, mended[part.text]) for part in parts]
+        return [Component(part.text, mended[part.text]) for part in parts]
 
     def _is_radical(self, part: str, character: str) -> bool:
         inventory = self._inventory
         return inventory.root(part) == inventory.root(inventory.unihan.radicals.get(character, ""))
 
-    def _is_unnamed_sound(self, character: str, part: Part) -> bool:
+    def _is_unnamed_sound(self, character: str, part: Component) -> bool:
         """Whether the part beside a radical gives the sound, though no etymology says so.
 
         It does if it is the same syllable, as 冒 is in 帽. Without any etymology, a large part
@@ -166,13 +167,15 @@ class Networks:
         is_large = inventory.strokes(text) > _SIMPLE_STROKES and text not in _TOPICS
         return is_large and character not in self._etymologies and begin_alike(own, its)
 
-    def _told(self, character: str, text: str, role: Role) -> Part:
+    def _told(self, character: str, text: str, role: Role) -> Component:
         """A part of unknown origin still helps with the sound if it rhymes."""
-        return Part(text, "sound" if role == "form" and self._echoes(character, text) else role)
+        return Component(
+            text, "sound" if role == "form" and self._echoes(character, text) else role
+        )
 
     def _stand_in(
-        self, character: str, lost: Part, texts: list[str], found: list[Part]
-    ) -> Part | None:
+        self, character: str, lost: Component, texts: list[str], found: list[Component]
+    ) -> Component | None:
         """The sound part of which the rest of a character is a remnant, as with 尚 in 常."""
         inventory, splitter = self._inventory, self._splitter
         is_one_piece = len(texts) == len(found) + 1 and UNKNOWN not in texts
@@ -186,10 +189,12 @@ class Networks:
             return None
         room = inventory.strokes(character) - sum(inventory.strokes(part.text) for part in found)
         return (
-            Part(text, "sound") if 0 <= inventory.strokes(text) - room <= _DROPPED_STROKES else None
+            Component(text, "sound")
+            if 0 <= inventory.strokes(text) - room <= _DROPPED_STROKES
+            else None
         )
 
-    def _pictograph(self, character: str) -> list[Part]:
+    def _pictograph(self, character: str) -> list[Component]:
         """A pictograph stays whole unless it has come to be written as other characters."""
         inventory = self._inventory
         layout = self._splitter.layouts.get(character)
@@ -200,7 +205,7 @@ class Networks:
         parts = [self._told(character, text, "form") for text in texts]
         return parts if is_plain and are_clear and are_familiar else []
 
-    def _with_roles(self, character: str, texts: list[str]) -> list[Part]:
+    def _with_roles(self, character: str, texts: list[str]) -> list[Component]:
         """Roles without an etymology: the radical gives the meaning, and a rhyme the sound."""
         inventory = self._inventory
         radical = inventory.root(inventory.unihan.radicals.get(character, ""))
@@ -210,9 +215,9 @@ class Networks:
         parts = []
         for text, gives_meaning in zip(texts, is_radical, strict=True):
             if gives_meaning:
-                parts.append(Part(text, "meaning"))
+                parts.append(Component(text, "meaning"))
             elif is_pair and self._fits_family(character, text):
-                parts.append(Part(text, "sound"))
+                parts.append(Component(text, "sound"))
             else:
                 parts.append(self._told(character, text, "form"))
         return parts
@@ -240,7 +245,7 @@ class Networks:
     def _is_scrap(self, part: str) -> bool:
         return self._inventory.strokes(part) == 1 or part in _SCRAPS
 
-    def _can_teach(self, character: str, parts: list[Part]) -> bool:
+    def _can_teach(self, character: str, parts: list[Component]) -> bool:
         """Whether the parts can be shown, and are few enough to hold in mind."""
         texts = [part.text for part in parts]
         is_own_form = character in map(self._inventory.variants.get, texts)
@@ -251,7 +256,7 @@ class Networks:
             and not is_own_form
         )
 
-    def _explains(self, character: str, parts: list[Part]) -> bool:
+    def _explains(self, character: str, parts: list[Component]) -> bool:
         """Whether a split says more about a character than a list of its strokes would."""
         inventory = self._inventory
         if any(part.role == "sound" for part in parts) and self._etymologies.get(character):
@@ -280,9 +285,11 @@ class Networks:
         return is_simple or layout is None or layout.operator == OVERLAID
 
 
-def read_corrections() -> dict[str, list[Part]]:
+def read_corrections() -> dict[str, list[Component]]:
     """Each row is a character, its parts as in "木m 目s" or "whole", and a reason."""
     return {
-        character: [Part(part[0], _ROLES[part[1]]) for part in parts.split() if part != "whole"]
+        character: [
+            Component(part[0], _ROLES[part[1]]) for part in parts.split() if part != "whole"
+        ]
         for character, parts, _reason in read_labels("shapes")
     }

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from datapack.ids import OVERLAID, Layout, Piece, read_layouts
+from datapack.ids import OVERLAID, IdsTree, Piece, read_layouts
 from datapack.scripts import Scripts
 from datapack.sounds import sound_alike
 from datapack.unihan import Unihan
@@ -142,6 +142,6 @@ def _leaves(piece: Piece) -> Iterator[str]:
             yield from _leaves(inner)
 
 
-def _is_vague(layout: Layout) -> bool:
+def _is_vague(layout: IdsTree) -> bool:
     """Whether other shapes have this description too: a circled number is any so many strokes."""
     return layout.operator == OVERLAID or any("①" <= leaf <= "⑳" for leaf in _leaves(layout))

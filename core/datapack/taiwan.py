@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 
-from datapack.cedict import Dictionary, Entry
+from datapack.cedict import CedictEntry, Dictionary
 from datapack.labels import read_labels
 from datapack.senses import Senses, is_decent, own_senses, summary
 from hanzi_order.language.pinyin import marked, plain
@@ -71,7 +71,7 @@ def taiwan_readings(dictionary: Dictionary, customary: Mapping[str, str]) -> dic
     return dict(sorted((dict(_names(entries, in_names, table)) | table).items()))
 
 
-def _noted(entries: Iterable[Entry]) -> Iterator[tuple[Entry, str, str, bool]]:
+def _noted(entries: Iterable[CedictEntry]) -> Iterator[tuple[CedictEntry, str, str, bool]]:
     """Each entry with a note, both readings, and whether the note is on all of its senses.
 
     A note on a later sense alone is passed over, since a gloss shows the first senses.
@@ -86,7 +86,7 @@ def _noted(entries: Iterable[Entry]) -> Iterator[tuple[Entry, str, str, bool]]:
                 break
 
 
-def _forms(entry: Entry, dictionary: Dictionary) -> set[str]:
+def _forms(entry: CedictEntry, dictionary: Dictionary) -> set[str]:
     """Both forms, unless the simplified one is also another traditional word read this way."""
     others = dictionary["traditional"].get(entry.simplified, ())
     is_taken = any(other.pinyin == entry.pinyin for other in others)
@@ -94,7 +94,7 @@ def _forms(entry: Entry, dictionary: Dictionary) -> set[str]:
 
 
 def _names(
-    entries: Iterable[Entry], in_names: dict[str, str], table: dict[str, str]
+    entries: Iterable[CedictEntry], in_names: dict[str, str], table: dict[str, str]
 ) -> Iterator[tuple[str, str]]:
     """Rows for the proper nouns that start with a character which changes only in names."""
     for entry in entries:

@@ -3,7 +3,7 @@ import zlib
 import pytest
 
 from hanzi_order.language import rows
-from hanzi_order.language.pack import Table, pack, unpack
+from hanzi_order.language.pack import ShardedTable, pack, unpack
 from hanzi_order.language.terms import Gloss, Shape, Strokes
 
 
@@ -40,7 +40,7 @@ def test_strokes_survive_their_row_whatever_the_size_and_sign_of_a_step():
 def test_a_table_reads_only_the_shard_of_a_rare_key():
     files = {"t-common": [["a"], ["1"]], "t-tail-0": [["b"], ["2"]], "t-tail-1": [["c"], ["3"]]}
     asked = []
-    table = Table(lambda name: asked.append(name) or files[name], "t", int, shards=2)
+    table = ShardedTable(lambda name: asked.append(name) or files[name], "t", int, shards=2)
     assert (table["a"], asked) == (1, ["t-common"])
     assert (table["c"], table.get("e"), asked) == (3, None, ["t-common", "t-tail-1"])
     assert (dict(table), len(table)) == ({"a": 1, "b": 2, "c": 3}, 3)

@@ -11,7 +11,7 @@ from hanzi_order.language.conversion import Converter
 from hanzi_order.language.editions import Edition
 from hanzi_order.language.frequencies import Frequencies
 from hanzi_order.language.literal import literal_gloss
-from hanzi_order.language.pack import SUFFIX, Read, Sections, Table, unpack
+from hanzi_order.language.pack import SUFFIX, Read, Sections, ShardedTable, unpack
 from hanzi_order.language.terms import (
     Corpus,
     Gloss,
@@ -186,12 +186,12 @@ def _open_rows(read: Read, name: str) -> dict[str, str]:
     return dict(zip(keys, values, strict=True))
 
 
-def _open_network(read: Read, name: NetworkName, script: Script) -> Table[Shape]:
-    return Table(read, f"network-{name}-{script}", rows.read_shape, rows.SHAPE_SHARDS)
+def _open_network(read: Read, name: NetworkName, script: Script) -> ShardedTable[Shape]:
+    return ShardedTable(read, f"network-{name}-{script}", rows.read_shape, rows.SHAPE_SHARDS)
 
 
-def _open_glosses(read: Read, script: Script) -> Table[Gloss]:
-    return Table(read, f"glosses-{script}", rows.read_gloss, rows.GLOSS_SHARDS)
+def _open_glosses(read: Read, script: Script) -> ShardedTable[Gloss]:
+    return ShardedTable(read, f"glosses-{script}", rows.read_gloss, rows.GLOSS_SHARDS)
 
 
 def _open_frequencies(read: Read, corpus: Corpus, unit: Unit, script: Script) -> Frequencies:

@@ -41,7 +41,7 @@ def find_names(
 ) -> FoundNames:
     """The names in a simplified text that is cut into pieces."""
     words = [*chain.from_iterable(cuts), *EDGE]
-    judge = _Judge(words, lexicon, frequency)
+    judge = _NameFinder(words, lexicon, frequency)
     # A long text has a million runs, so only those that stand a chance are kept.
     candidates = list(filter(judge.stands_a_chance, judge.runs()))
     # Short ones go first: 黛玉 is the evidence for 林黛玉, and against 黛玉忙.
@@ -53,7 +53,7 @@ def find_names(
     return FoundNames(names, doubtful_names(words, names, frequency))
 
 
-class _Judge:
+class _NameFinder:
     def __init__(
         self, words: list[str], lexicon: Lexicon, frequency: Callable[[str], float]
     ) -> None:

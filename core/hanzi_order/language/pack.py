@@ -36,7 +36,7 @@ def shard_of(key: str, shards: int) -> int:
     return ord(key[0]) % shards if key else 0
 
 
-class Table(Mapping[str, Value]):
+class ShardedTable(Mapping[str, Value]):
     """A table whose tail is read a shard at a time, and only for keys that are not common."""
 
     def __init__(self, read: Read, name: str, parse: Callable[[str], Value], shards: int) -> None:

@@ -21,7 +21,7 @@ TANGLED = 1.0
 """A `minus_level` that no real group has. It marks tasks too interwoven to have levels."""
 
 
-class Group(NamedTuple):
+class TaskGroup(NamedTuple):
     minus_level: float
     """Negated, so that groups sort into the best order."""
     first: int
@@ -33,18 +33,18 @@ def best_order(tasks: Tasks) -> list[int]:
     return in_order(groups_of(tasks))
 
 
-def in_order(groups: Iterable[Group]) -> list[int]:
+def in_order(groups: Iterable[TaskGroup]) -> list[int]:
     return list(chain.from_iterable(map(attrgetter("order"), groups)))
 
 
-def groups_of(tasks: Tasks) -> list[Group]:
+def groups_of(tasks: Tasks) -> list[TaskGroup]:
     """All the groups, best first."""
     sweep = sweep_of(tasks)
-    groups: list[Group] = []
+    groups: list[TaskGroup] = []
     for level, tied in groupby(sweep, key=itemgetter(0)):
         blocks = [runs[0] if len(runs) == 1 else list(chain(*runs)) for _, runs in tied]
         if not sweep.exact:
-            return [Group(TANGLED, 0, order_by_blocks(tasks))]
+            return [TaskGroup(TANGLED, 0, order_by_blocks(tasks))]
         for members in _connected(tasks, blocks) if len(blocks) > 1 else blocks:
             groups.append(_group(tasks, members, level))
     return sorted(groups)
@@ -70,14 +70,14 @@ def _join(one: list[int], other: list[int], members_of: dict[int, list[int]]) ->
         fewer.clear()
 
 
-def _group(tasks: Tasks, members: list[int], level: float) -> Group:
+def _group(tasks: Tasks, members: list[int], level: float) -> TaskGroup:
     if len(members) == 1:
-        return Group(-level, members[0], members)
+        return TaskGroup(-level, members[0], members)
     rising = sorted(members)
     first = next(filter(tasks.values.__getitem__, rising), rising[0])
     if _is_chain(tasks, members):
-        return Group(-level, first, members)
-    return Group(-level, first, [rising[task] for task in order_of_group(tasks.among(rising))])
+        return TaskGroup(-level, first, members)
+    return TaskGroup(-level, first, [rising[task] for task in order_of_group(tasks.among(rising))])
 
 
 def _is_chain(tasks: Tasks, order: list[int]) -> bool:

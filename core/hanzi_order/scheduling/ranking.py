@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from itertools import compress, count
 from operator import ne
 
-from hanzi_order.scheduling.best import TANGLED, Group, groups_of, in_order
+from hanzi_order.scheduling.best import TANGLED, TaskGroup, groups_of, in_order
 from hanzi_order.scheduling.tasks import Tasks
 
 
@@ -22,8 +22,8 @@ class Ranking:
     _tasks: Tasks
     _kept: set[int]
     _users: Sequence[Sequence[int]]
-    _groups: list[Group]
-    _group_of: dict[int, Group]
+    _groups: list[TaskGroup]
+    _group_of: dict[int, TaskGroup]
 
     @classmethod
     def of(cls, tasks: Tasks, kept: set[int], users: Sequence[Sequence[int]] = ()) -> "Ranking":
@@ -39,7 +39,7 @@ class Ranking:
         repriced = compress(count(), map(ne, tasks.costs, self._tasks.costs))
         touched = {*repriced, *(kept ^ self._kept)}
         region: set[int] = set()
-        solved: list[Group] = []
+        solved: list[TaskGroup] = []
         steps = 0
         while touched:
             for task in touched:
@@ -54,7 +54,7 @@ class Ranking:
             touched = set(self._out_of_place(solved, region))
         return self._replacing(region, solved, tasks, kept)
 
-    def _out_of_place(self, solved: Iterable[Group], region: set[int]) -> Iterator[int]:
+    def _out_of_place(self, solved: Iterable[TaskGroup], region: set[int]) -> Iterator[int]:
         """The neighbours of a region whose edge to it does not run down."""
         for task, group in _by_task(solved).items():
             for part in self._kept.intersection(self._tasks.parts[task]) - region:
@@ -65,7 +65,7 @@ class Ranking:
                     yield user
 
     def _replacing(
-        self, region: set[int], solved: list[Group], tasks: Tasks, kept: set[int]
+        self, region: set[int], solved: list[TaskGroup], tasks: Tasks, kept: set[int]
     ) -> "Ranking":
         groups, group_of = self._groups.copy(), self._group_of.copy()
         for task in region & self._kept:
@@ -78,18 +78,18 @@ class Ranking:
         return Ranking(tasks, kept, self._users, groups, group_of)
 
 
-def _solve(tasks: Tasks, among: Iterable[int]) -> list[Group]:
+def _solve(tasks: Tasks, among: Iterable[int]) -> list[TaskGroup]:
     """The groups of these tasks on their own, in order."""
     kept = sorted(among)
     return [
-        Group(minus_level, kept[first], [kept[task] for task in order])
+        TaskGroup(minus_level, kept[first], [kept[task] for task in order])
         for minus_level, first, order in groups_of(tasks.among(kept))
     ]
 
 
-def _by_task(groups: Iterable[Group]) -> dict[int, Group]:
+def _by_task(groups: Iterable[TaskGroup]) -> dict[int, TaskGroup]:
     return {task: group for group in groups for task in group.order}
 
 
-def _is_tangled(groups: Sequence[Group]) -> bool:
+def _is_tangled(groups: Sequence[TaskGroup]) -> bool:
     return bool(groups) and groups[0].minus_level == TANGLED

@@ -12,7 +12,7 @@ from hanzi_order.limits import MEGABYTE, TextLimits
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.dispatch import read_file
 from hanzi_order.readers.options import ReadOptions
-from hanzi_order.readers.texts.outline import Chapter
+from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.readers.texts.running_text import read_chapters
 from tests.language import stories
 from tests.readers.documents import docx_members, epub_members, paragraph, table, zipped
@@ -22,7 +22,7 @@ from tests.readers.texts import test_subtitles
 @pytest.fixture
 def read(lexicon):
     def read(*texts, **options):
-        chapters = [Chapter(f"{number}", text) for number, text in enumerate(texts, 1)]
+        chapters = [ChapterText(f"{number}", text) for number, text in enumerate(texts, 1)]
         return read_chapters(
             chapters, ReadContext("book", lexicon, ReadOptions(**options), lambda _: None)
         )

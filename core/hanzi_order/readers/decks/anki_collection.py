@@ -13,7 +13,7 @@ from pathlib import Path
 
 from hanzi_order.errors import InputError
 from hanzi_order.readers.context import ReadContext
-from hanzi_order.readers.decks.flashcards import Card, Note, NoteType
+from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType
 from hanzi_order.readers.tables.progress import from_interval
 
 _SEPARATOR = "\x1f"
@@ -27,7 +27,7 @@ _Decks = dict[int, str]
 _FieldNames = dict[int, tuple[str, ...]]
 
 
-def load_notes(path: Path, context: ReadContext) -> list[Note]:
+def load_notes(path: Path, context: ReadContext) -> list[DeckNote]:
     """In the order in which their cards were to be first shown, or else that of their making."""
     try:
         with closing(_connect(path)) as database:
@@ -61,7 +61,7 @@ def _compare_folded(first: str, second: str) -> int:
     return (first > second) - (first < second)
 
 
-def _notes(database: sqlite3.Connection, learned_after: int) -> list[Note]:
+def _notes(database: sqlite3.Connection, learned_after: int) -> list[DeckNote]:
     tables = {name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE rootpage")}
     if not {"cards", "col", "notes"} <= tables:
         raise LookupError("not a collection")
@@ -74,7 +74,7 @@ def _notes(database: sqlite3.Connection, learned_after: int) -> list[Note]:
     ):
         knowledge = _knowledge(state, float(interval), learned_after)
         home_name = decks.get(home or deck, "")
-        cards[note].append(Card(home_name, knowledge, int(ordinal) + 1, queue == _SUSPENDED))
+        cards[note].append(DeckCard(home_name, knowledge, int(ordinal) + 1, queue == _SUSPENDED))
         if state == _NEW:
             positions.setdefault(note, int(home_due if home else due))
         elif first := _FIRST_POSITION.search(str(data)):
@@ -86,7 +86,7 @@ def _notes(database: sqlite3.Connection, learned_after: int) -> list[Note]:
             fields = str(text).split(_SEPARATOR)[:_MAX_FIELDS]
             known_names = names.get(note_type) or tuple(str(n + 1) for n in range(len(fields)))
             kind = NoteType(str(note_type), known_names[:_MAX_FIELDS])
-            notes[note] = Note(kind, fields, cards[note], str(tags), positions.get(note, 0))
+            notes[note] = DeckNote(kind, fields, cards[note], str(tags), positions.get(note, 0))
     order = sorted(notes, key=positions.__getitem__) if notes.keys() <= positions.keys() else notes
     return [notes[note] for note in order]
 

@@ -7,7 +7,7 @@ Anki 2.1.54 has no such lines, and is read as a table unless it opens with HTML,
 import re
 
 from hanzi_order.readers.context import ReadContext
-from hanzi_order.readers.decks.flashcards import Card, Note, NoteType, read_notes
+from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType, read_notes
 from hanzi_order.readers.tables.delimited import split_rows
 from hanzi_order.readers.tables.header import Row
 from hanzi_order.vocabulary import Vocabulary
@@ -39,10 +39,10 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     fields = tuple(names.get(i, "").strip() or str(number) for number, i in enumerate(regular, 1))
     deck = headers.get("deck", "").strip()
     notes = [
-        Note(
+        DeckNote(
             NoteType(_cell(row, special["notetype"]), fields),
             [row[index] for index in regular if index < len(row)],
-            [Card(_cell(row, special["deck"]) or deck)],
+            [DeckCard(_cell(row, special["deck"]) or deck)],
             tags=_cell(row, special["tags"]),
         )
         for row in rows

@@ -23,7 +23,7 @@ _OUR_LESSON = re.compile(r"(?:hanzi-order::lesson::|/Lesson )([0-9]{3,6})\b")
 _MOST_POSITIONS = 10**9
 
 
-class Card(NamedTuple):
+class DeckCard(NamedTuple):
     deck: str = ""
     knowledge: float | None = None
     number: int | None = None
@@ -40,10 +40,10 @@ class NoteType(NamedTuple):
     fields: tuple[str, ...]
 
 
-class Note(NamedTuple):
+class DeckNote(NamedTuple):
     kind: NoteType
     fields: Sequence[str]
-    cards: Sequence[Card]
+    cards: Sequence[DeckCard]
     tags: str = ""
     position: int = 0
     """Where it stands, or once stood, among Anki's new cards."""
@@ -52,16 +52,16 @@ class Note(NamedTuple):
         return self.fields[index] if index < len(self.fields) else ""
 
 
-class _Field(NamedTuple):
+class _WordField(NamedTuple):
     position: int
     of_sentences: bool
     other_side: int | None = None
 
 
-_FIRST_FIELD = _Field(0, of_sentences=False)
+_FIRST_FIELD = _WordField(0, of_sentences=False)
 
 
-def read_notes(notes: Sequence[Note], context: ReadContext, deck_separator: str) -> Vocabulary:
+def read_notes(notes: Sequence[DeckNote], context: ReadContext, deck_separator: str) -> Vocabulary:
     """A word is as well known as the best known of its cards."""
     cells, builder = CellReader(context), VocabularyBuilder(context.name)
     # Asked of the whole file: a deck with no scores, beside one that has them, was never studied.
@@ -99,7 +99,7 @@ def read_notes(notes: Sequence[Note], context: ReadContext, deck_separator: str)
     return replace(vocabulary, last_position=last_position, last_lesson=last_lesson)
 
 
-def _end_of_our_cards(notes: Iterable[Note]) -> tuple[int, int]:
+def _end_of_our_cards(notes: Iterable[DeckNote]) -> tuple[int, int]:
     """The last position and lesson that hanzi-order gave any of them, for the next export."""
     position = lesson = 0
     for note in notes:
@@ -108,7 +108,7 @@ def _end_of_our_cards(notes: Iterable[Note]) -> tuple[int, int]:
     return min(position, _MOST_POSITIONS), lesson
 
 
-def _questions(cell: str, cards: Sequence[Card]) -> Iterator[tuple[str, Sequence[Card]]]:
+def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequence[DeckCard]]]:
     """What a note asks, with the cards that ask it. Each cloze card has a question of its own."""
     if "{{c" in cell:
         for card in sorted(cards, key=lambda card: card.number or 0):
@@ -118,8 +118,8 @@ def _questions(cell: str, cards: Sequence[Card]) -> Iterator[tuple[str, Sequence
 
 
 def _without_japanese(
-    notes: Sequence[Note], fields: Mapping[NoteType, _Field], builder: VocabularyBuilder
-) -> Iterator[Note]:
+    notes: Sequence[DeckNote], fields: Mapping[NoteType, _WordField], builder: VocabularyBuilder
+) -> Iterator[DeckNote]:
     """In a deck of Japanese words, kana in any field give away a word in kanji alone."""
     words = [note.field(fields.get(note.kind, _FIRST_FIELD).position) for note in notes]
     groups = defaultdict(list)
@@ -134,8 +134,8 @@ def _without_japanese(
 
 
 def _in_chosen_decks(
-    notes: Sequence[Note], context: ReadContext, separator: str, builder: VocabularyBuilder
-) -> Sequence[Note]:
+    notes: Sequence[DeckNote], context: ReadContext, separator: str, builder: VocabularyBuilder
+) -> Sequence[DeckNote]:
     used = dict.fromkeys(card.deck for note in notes for card in note.cards if card.deck)
     lineage = {deck: _lineage(deck, separator) for deck in in_natural_order(list(used))}
     choices = list(dict.fromkeys(deck for decks in lineage.values() for deck in decks))
@@ -157,8 +157,8 @@ def _lineage(deck: str, separator: str) -> list[str]:
 
 
 def _choose_fields(
-    notes: Iterable[Note], context: ReadContext, cells: CellReader, builder: VocabularyBuilder
-) -> dict[NoteType, _Field]:
+    notes: Iterable[DeckNote], context: ReadContext, cells: CellReader, builder: VocabularyBuilder
+) -> dict[NoteType, _WordField]:
     """The field of words in each type of note. One that lacks the user's choice keeps its guess."""
     by_type = defaultdict(list)
     for note in notes:
@@ -178,7 +178,7 @@ def _choose_fields(
         best = names.index(wanted) if wanted in names else cells.best(names, scores)
         if best is not None:
             other_side = cells.other_side(columns, best)
-            fields[kind] = _Field(best, cells.are_sentences(columns[best]), other_side)
+            fields[kind] = _WordField(best, cells.are_sentences(columns[best]), other_side)
             chosen.append(names[best])
             choices += (n for n, score in zip(names, scores, strict=True) if score or n == wanted)
     builder.guess("field", [wanted] if wanted else chosen, choices)

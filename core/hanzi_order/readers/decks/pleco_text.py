@@ -3,7 +3,7 @@
 import re
 
 from hanzi_order.readers.context import ReadContext
-from hanzi_order.readers.decks.flashcards import Card, Note, NoteType, read_notes
+from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType, read_notes
 from hanzi_order.vocabulary import Vocabulary
 
 PLECO_CARD = NoteType("Pleco", ("simplified", "traditional"))
@@ -25,15 +25,15 @@ def recognise(text: str, context: ReadContext) -> bool:
 
 def read(text: str, context: ReadContext) -> Vocabulary:
     notes = []
-    cards = [Card()]
+    cards = [DeckCard()]
     for line in map(str.strip, text.split("\n")):
         if line.startswith("//"):
-            cards = [Card(line[2:].strip())]
+            cards = [DeckCard(line[2:].strip())]
         elif line:
             headword = line.partition("\t")[0].strip()
             both = _BOTH_SCRIPTS.fullmatch(headword)
             notes.append(
-                Note(
+                DeckNote(
                     PLECO_CARD, with_both_scripts(*both.groups()) if both else [headword] * 2, cards
                 )
             )

@@ -4,7 +4,7 @@ import re
 from xml.etree.ElementTree import Element
 
 from hanzi_order.readers.context import ReadContext
-from hanzi_order.readers.decks.flashcards import Card, Note, read_notes
+from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, read_notes
 from hanzi_order.readers.decks.pleco_text import PLECO_CARD, with_both_scripts
 from hanzi_order.readers.tables.counts import parse_number
 from hanzi_order.readers.tables.progress import from_interval
@@ -25,17 +25,17 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return read_notes([_note(card, context.options.learned_after) for card in cards], context, "/")
 
 
-def _note(card: Element, learned_after: int) -> Note:
+def _note(card: Element, learned_after: int) -> DeckNote:
     headwords = {
         headword.get("charset", "sc"): "".join(headword.itertext()).strip()
         for headword in card.iterfind("{*}entry/{*}headword")
     }
     scores = [_knowledge(score, learned_after) for score in card.iterfind("{*}scoreinfo")]
     categories = [each.get("category", "") for each in card.iterfind("{*}catassign")] or [""]
-    return Note(
+    return DeckNote(
         PLECO_CARD,
         with_both_scripts(headwords.get("sc", ""), headwords.get("tc", "")),
-        [Card(category, max(scores, default=None)) for category in categories],
+        [DeckCard(category, max(scores, default=None)) for category in categories],
     )
 
 

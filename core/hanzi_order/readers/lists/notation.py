@@ -75,7 +75,7 @@ class ParsedLine:
     """What the words are listed under, as 水果 in 水果：苹果、香蕉."""
 
 
-class _Piece(NamedTuple):
+class _ChinesePiece(NamedTuple):
     text: str
     after: str
     """All that stands between it and the next piece."""
@@ -167,12 +167,12 @@ class LineParser:
             return self._lexicon.mend(word)
         return word
 
-    def _pieces(self, text: str) -> tuple[str, list[_Piece]]:
+    def _pieces(self, text: str) -> tuple[str, list[_ChinesePiece]]:
         """What precedes the Chinese, and each piece of it."""
         spans = [span for token in _TOKEN.finditer(text) for span in self._words_in(token)]
         starts = [*(start for _, start, _ in spans), len(text)]
         return text[: starts[0]], [
-            _Piece(word, text[end:following])
+            _ChinesePiece(word, text[end:following])
             for (word, _, end), following in zip(spans, starts[1:], strict=True)
         ]
 
@@ -195,13 +195,13 @@ class LineParser:
                     return [(spelling, *token.span())]
         return [span for span in found if has_chinese(span[0]) or self._is_odd_part(span[0])]
 
-    def _are_mentioned(self, pieces: list[_Piece]) -> bool:
+    def _are_mentioned(self, pieces: list[_ChinesePiece]) -> bool:
         """Whether they are words within foreign sentences, to which the full stops belong."""
         return all(self.is_word(piece.text) for piece in pieces) and all(
             _LATIN_WORD.search(piece.after) for piece in pieces[:-1]
         )
 
-    def _is_label(self, pieces: list[_Piece]) -> bool:
+    def _is_label(self, pieces: list[_ChinesePiece]) -> bool:
         first, *listed = pieces
         return (
             first.after.strip() == ":"
@@ -210,7 +210,7 @@ class LineParser:
             and all(self.is_word(piece.text) for piece in listed)
         )
 
-    def _gloss_start(self, pieces: list[_Piece]) -> int:
+    def _gloss_start(self, pieces: list[_ChinesePiece]) -> int:
         """How many of the pieces are headwords, before a definition or an example begins."""
         if self._alternates_with_glosses(pieces):
             return len(pieces)
@@ -227,7 +227,7 @@ class LineParser:
         explains = self._is_prose(tail) and not all(self.is_word(piece.text) for piece in tail)
         return first if explains or all(map(is_part_of_speech, _texts(tail))) else len(head)
 
-    def _alternates_with_glosses(self, pieces: list[_Piece]) -> bool:
+    def _alternates_with_glosses(self, pieces: list[_ChinesePiece]) -> bool:
         """Whether the line runs like "苹果 apple, 香蕉 banana"."""
         gaps = [piece.after for piece in pieces]
         return (
@@ -237,7 +237,7 @@ class LineParser:
             and not any(is_part_of_speech(text) or self.is_clause(text) for text in _texts(pieces))
         )
 
-    def _is_prose(self, pieces: list[_Piece]) -> bool:
+    def _is_prose(self, pieces: list[_ChinesePiece]) -> bool:
         if not any(_ends_sentence(piece.after) for piece in pieces):
             return 2 * sum(self.is_clause(piece.text) for piece in pieces) >= len(pieces)
         gaps = [piece.after for piece in pieces[:-1]]
@@ -246,9 +246,9 @@ class LineParser:
         )
         return not (listed and all(self.is_word(piece.text) for piece in pieces))
 
-    def _line(self, head: list[_Piece], rest: str) -> ParsedLine:
+    def _line(self, head: list[_ChinesePiece], rest: str) -> ParsedLine:
         if len(head) == 2 and self.are_same_word(head[0].text, head[1].text):
-            head = [_Piece(head[0].text, head[1].after)]
+            head = [_ChinesePiece(head[0].text, head[1].after)]
         words = _texts(head)
         is_glossed = _LATIN_WORD.search(head[-1].after) is not None
         if not self._is_prose(head):
@@ -262,7 +262,7 @@ class LineParser:
         return ParsedLine(words, "phrase" if len(word) <= longest else "sentence", rest)
 
 
-def _texts(pieces: list[_Piece]) -> tuple[str, ...]:
+def _texts(pieces: list[_ChinesePiece]) -> tuple[str, ...]:
     return tuple(piece.text for piece in pieces)
 
 

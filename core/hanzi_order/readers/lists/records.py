@@ -17,7 +17,7 @@ _FIELD = re.compile(r"([ \t]*+(?:- ++)?)([^\W\d][\w -]{0,30}?) ?[:：=](.*)")
 _SAMPLE_LENGTH = 8192
 
 
-class _Field(NamedTuple):
+class _RecordField(NamedTuple):
     depth: int
     key: str
     value: str
@@ -39,13 +39,13 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return read_table(enumerate(rows), context)
 
 
-def _fields(text: str) -> Iterator[_Field]:
+def _fields(text: str) -> Iterator[_RecordField]:
     for line in text.split("\n"):
         if field := _FIELD.match(line):
-            yield _Field(len(field[1]), field[2], field[3].strip(" \t\"'"), "-" in field[1])
+            yield _RecordField(len(field[1]), field[2], field[3].strip(" \t\"'"), "-" in field[1])
 
 
-def _word_field(fields: Sequence[_Field]) -> tuple[int, str] | None:
+def _word_field(fields: Sequence[_RecordField]) -> tuple[int, str] | None:
     """The depth and key of the words. The speakers of a dialogue are no keys."""
     is_yaml = any(field.opens_item for field in fields)
     uses = Counter(
@@ -58,7 +58,7 @@ def _word_field(fields: Sequence[_Field]) -> tuple[int, str] | None:
     return min(repeated, key=lambda field: (role_of(field[1]) != "word", field[0]), default=None)
 
 
-def _records(fields: Iterator[_Field], depth: int) -> Iterator[dict[str, str]]:
+def _records(fields: Iterator[_RecordField], depth: int) -> Iterator[dict[str, str]]:
     """The fields at this depth, each record with the lesson that it is nested in."""
     lesson: dict[str, str] = {}
     record: dict[str, str] = {}

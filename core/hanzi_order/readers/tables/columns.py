@@ -67,7 +67,7 @@ def find_columns(
         return None
     blocks = _blocks(every, scores, every[best], cells)
     chinese = [column for column in every if scores[column.index]]
-    options, chooser = context.options, _Chooser(every, context)
+    options, chooser = context.options, _ColumnChooser(every, context)
     words = chooser.words(options.column, blocks, chinese)
     others = [column for column in every if column not in words and any(column.sample)]
     numeric = [column for column in others if column.is_numeric() or column.role == "count"]
@@ -104,7 +104,7 @@ def _columns(header: Row, rows: Sequence[Row]) -> list[Column]:
     ]
 
 
-class _Chooser:
+class _ColumnChooser:
     """Lets the options overrule each guess, and records each choice with its alternatives."""
 
     def __init__(self, columns: Sequence[Column], context: ReadContext) -> None:

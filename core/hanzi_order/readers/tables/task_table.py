@@ -35,7 +35,7 @@ class _Header(NamedTuple):
     names: list[str]
 
 
-class _Row(NamedTuple):
+class _TaskRow(NamedTuple):
     line: int
     id: str
     value: str
@@ -117,7 +117,7 @@ def _find_header(lines: Iterator[str]) -> _Header:
     raise InputError(f"There is no {lack}. Start the table with the line {','.join(COLUMNS)}.")
 
 
-def _rows(lines: Iterator[str], header: _Header) -> Iterator[_Row]:
+def _rows(lines: Iterator[str], header: _Header) -> Iterator[_TaskRow]:
     width = 1 + max(place for place, name in enumerate(header.names) if name)
     pick = itemgetter(*map(header.names.index, COLUMNS))
     # Typed with semicolons and no quotes, a last column of requirements spills into further cells.
@@ -135,7 +135,7 @@ def _rows(lines: Iterator[str], header: _Header) -> Iterator[_Row]:
                     f"Line {line} has more cells than the header. Separate requirements by “;”, "
                     f"and put a cell that holds {header.delimiter!r} in quotes."
                 )
-            row = _Row(line, *map(str.strip, pick(cells)))
+            row = _TaskRow(line, *map(str.strip, pick(cells)))
             if row.id:
                 if row.cost.casefold() != "cost" or row.id.casefold() != "id":  # A repeated header.
                     yield row
@@ -148,7 +148,7 @@ def _rows(lines: Iterator[str], header: _Header) -> Iterator[_Row]:
         ) from None
 
 
-def _as_tasks(rows: list[_Row], delimiter: str) -> Tasks:
+def _as_tasks(rows: list[_TaskRow], delimiter: str) -> Tasks:
     if not rows:
         raise InputError("There are no tasks below the header. Add one a line.")
     if len(rows) > MAX_TASKS:
@@ -181,7 +181,7 @@ def _as_tasks(rows: list[_Row], delimiter: str) -> Tasks:
     return Tasks(names, [values[row] for row in order], [costs[row] for row in order], parts)
 
 
-def _ends_in_totals(rows: Sequence[_Row], *columns: Sequence[float]) -> bool:
+def _ends_in_totals(rows: Sequence[_TaskRow], *columns: Sequence[float]) -> bool:
     """Whether the last row is a spreadsheet's sum of the others, perhaps rounded."""
     return (
         len(rows) > 2

@@ -27,13 +27,13 @@ _DAY = re.compile("[0-9]{1,6}")
 _DAY_ZERO = date(1899, 12, 30)
 
 
-class _Sheet(NamedTuple):
+class _Worksheet(NamedTuple):
     name: str
     member: str
     hidden: bool
 
 
-class _Shared(NamedTuple):
+class _SharedTables(NamedTuple):
     """What cells refer to by number."""
 
     strings: Sequence[str]
@@ -79,7 +79,7 @@ def _is_list(table: Table, cells: CellReader) -> bool:
     return table.columns.score >= WORDLIKE and 3 * kinds.count("sentence") < len(kinds)
 
 
-def _contents(archive: Archive) -> tuple[list[_Sheet], _Shared]:
+def _contents(archive: Archive) -> tuple[list[_Worksheet], _SharedTables]:
     """The sheets in the workbook's order, and what they share."""
     members: dict[str | None, str] = {}
     strings: list[str] = []
@@ -98,8 +98,8 @@ def _contents(archive: Archive) -> tuple[list[_Sheet], _Shared]:
         link_id = next((value for key, value in sheet.items() if local_name(key) == "id"), None)
         if link_id in members:
             hidden = sheet.get("state", "visible") != "visible"
-            sheets.append(_Sheet(sheet.get("name", ""), members[link_id], hidden))
-    return sheets, _Shared(strings, date_styles)
+            sheets.append(_Worksheet(sheet.get("name", ""), members[link_id], hidden))
+    return sheets, _SharedTables(strings, date_styles)
 
 
 def _date_styles(styles: Element) -> set[str]:
@@ -112,7 +112,7 @@ def _date_styles(styles: Element) -> set[str]:
     return {str(index) for index, style in cell_styles if style.get("numFmtId") in formats}
 
 
-def _rows(archive: Archive, member: str, shared: _Shared) -> Iterator[NumberedRow]:
+def _rows(archive: Archive, member: str, shared: _SharedTables) -> Iterator[NumberedRow]:
     # One long shared string can stand in any number of cells.
     length = 0
     for position, element in enumerate(iter_xml(archive.read(member), archive.name, "row"), 1):
@@ -138,7 +138,7 @@ def _whole_number(text: str) -> int | None:
     return int(text) if text.isdecimal() and len(text) < 10 else None
 
 
-def _value(cell: Element, shared: _Shared) -> str:
+def _value(cell: Element, shared: _SharedTables) -> str:
     kind = cell.get("t", "n")
     if kind == "inlineStr":
         return "".join(_text(child) for child in cell if local_name(child.tag) == "is")

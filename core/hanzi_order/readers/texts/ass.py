@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.texts.cues import Cue, as_chapter, read_subtitles, seconds
-from hanzi_order.readers.texts.outline import Chapter
+from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.readers.texts.sentences import is_japanese
 from hanzi_order.vocabulary import Vocabulary
 
@@ -33,7 +33,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return read_subtitles(chapters(text, context.name), context)
 
 
-def chapters(text: str, name: str) -> list[Chapter]:
+def chapters(text: str, name: str) -> list[ChapterText]:
     events = sorted(_dialogue(text), key=lambda event: event.start)
     # A Japanese track has lines with no kana, which only their style gives away.
     japanese: Counter[str] = Counter()

@@ -13,7 +13,7 @@ from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.japanese import has_kana
 from hanzi_order.readers.lists.scripts import are_same_word
 from hanzi_order.readers.raw.markup import resolve_references
-from hanzi_order.readers.texts.outline import Chapter
+from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.readers.texts.running_text import read_chapters
 from hanzi_order.vocabulary import Vocabulary
 
@@ -52,16 +52,16 @@ def plain_lines(payload: str) -> Iterator[str]:
             yield line
 
 
-def read_subtitles(chapters: Iterable[Chapter], context: ReadContext) -> Vocabulary:
+def read_subtitles(chapters: Iterable[ChapterText], context: ReadContext) -> Vocabulary:
     return read_chapters([in_one_script(each, context.lexicon) for each in chapters], context)
 
 
-def as_chapter(cues: Iterable[Cue], name: str) -> Chapter:
+def as_chapter(cues: Iterable[Cue], name: str) -> ChapterText:
     """What is said, a line for each line on the screen."""
     screens: defaultdict[tuple[float, float], list[str]] = defaultdict(list)
     for start, end, lines in _without_repeats(_without_typing(list(cues))):
         screens[start, end] += lines
-    return Chapter(name, "\n".join(_without_kanji_lines(list(screens.values()))))
+    return ChapterText(name, "\n".join(_without_kanji_lines(list(screens.values()))))
 
 
 def _without_typing(cues: Sequence[Cue]) -> Iterator[Cue]:
@@ -105,10 +105,10 @@ def _is_cjk(line: str) -> bool:
     return has_chinese(line) or has_kana(line)
 
 
-def in_one_script(chapter: Chapter, lexicon: Lexicon) -> Chapter:
+def in_one_script(chapter: ChapterText, lexicon: Lexicon) -> ChapterText:
     r"""Subtitles that show most lines in both scripts, with the second of each pair dropped.
 
-    >>> in_one_script(Chapter("film", "谢谢\n謝謝\n好\n好"), Lexicon()).text
+    >>> in_one_script(ChapterText("film", "谢谢\n謝謝\n好\n好"), Lexicon()).text
     '谢谢\n好'
     """
     lines = chapter.text.split("\n")

@@ -14,7 +14,7 @@ from hanzi_order.readers.raw.archive import Archive
 from hanzi_order.readers.raw.markup import tokens
 from hanzi_order.readers.raw.safe_xml import parse_xml
 from hanzi_order.readers.texts import html
-from hanzi_order.readers.texts.outline import Chapter, first_heading, split_chapters
+from hanzi_order.readers.texts.outline import ChapterText, first_heading, split_chapters
 from hanzi_order.readers.texts.running_text import read_chapters
 from hanzi_order.readers.texts.wrapping import unwrap
 from hanzi_order.vocabulary import Vocabulary
@@ -32,7 +32,7 @@ def read(archive: Archive, context: ReadContext) -> Vocabulary:
     return read_chapters(chapters(archive), context)
 
 
-def chapters(archive: Archive) -> list[Chapter]:
+def chapters(archive: Archive) -> list[ChapterText]:
     book = _Book(archive)
     pages = book.pages()
     if not book.encrypted().isdisjoint(pages):
@@ -55,7 +55,7 @@ def chapters(archive: Archive) -> list[Chapter]:
             found.append((title or archive.name, [text]))
         else:  # Converters cut a long chapter into several pages.
             found[-1][1].append(text)
-    return [Chapter(title, "\n".join(texts)) for title, texts in found if any(texts)]
+    return [ChapterText(title, "\n".join(texts)) for title, texts in found if any(texts)]
 
 
 class _Book:

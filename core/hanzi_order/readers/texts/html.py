@@ -53,7 +53,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
 
 def paragraphs(page: str) -> list[Paragraph]:
     """A page's blocks of text. A table's row is one, with tabs between its cells."""
-    layout = _Layout()
+    layout = _ParagraphBuilder()
     for token in tokens(page):
         if isinstance(token, str):
             layout.write(token)
@@ -65,7 +65,7 @@ def paragraphs(page: str) -> list[Paragraph]:
     return layout.paragraphs
 
 
-class _Layout:
+class _ParagraphBuilder:
     def __init__(self) -> None:
         self.paragraphs: list[Paragraph] = []
         self._stack: list[tuple[str, bool]] = []  # each open element, and whether it is hidden

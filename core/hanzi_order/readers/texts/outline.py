@@ -43,7 +43,7 @@ _LONGEST_HEADING = 80
 
 
 @dataclass(frozen=True)
-class Chapter:
+class ChapterText:
     title: str
     text: str
     """Plain text, with a newline between paragraphs and none inside them."""
@@ -55,7 +55,7 @@ class Paragraph(NamedTuple):
     """A marked heading's level, 1 being the highest; 0 for anything else."""
 
 
-def split_chapters(paragraphs: Sequence[Paragraph], name: str) -> list[Chapter]:
+def split_chapters(paragraphs: Sequence[Paragraph], name: str) -> list[ChapterText]:
     """The chapters, each with its heading as its first line.
 
     A table of contents is left out, and what precedes the first heading joins the first chapter.
@@ -63,7 +63,7 @@ def split_chapters(paragraphs: Sequence[Paragraph], name: str) -> list[Chapter]:
     paragraphs = [each._replace(text=_SITE_PREFIX.sub("", each.text)) for each in paragraphs]
     labels = _headings(paragraphs)
     contents = _table_of_contents(paragraphs, labels)
-    chapters: list[Chapter] = []
+    chapters: list[ChapterText] = []
     title, label, has_body = "", "", False
     lines: list[str] = []
     for index, (text, level) in enumerate(paragraphs):
@@ -73,7 +73,7 @@ def split_chapters(paragraphs: Sequence[Paragraph], name: str) -> list[Chapter]:
             label = labels[index]
             if title and has_body:
                 end = _end_of_chapter(lines)
-                chapters.append(Chapter(title, unwrap(lines[:end])))
+                chapters.append(ChapterText(title, unwrap(lines[:end])))
                 lines = lines[end:]
             title, has_body = " ".join(text.split()), False
         elif text.strip() and not level:
@@ -81,8 +81,8 @@ def split_chapters(paragraphs: Sequence[Paragraph], name: str) -> list[Chapter]:
         lines.append(text)
     if chapters and not has_body:
         last = chapters.pop()
-        return [*chapters, Chapter(last.title, "\n".join([last.text, *lines]))]
-    return [*chapters, Chapter(title or first_heading(paragraphs) or name, unwrap(lines))]
+        return [*chapters, ChapterText(last.title, "\n".join([last.text, *lines]))]
+    return [*chapters, ChapterText(title or first_heading(paragraphs) or name, unwrap(lines))]
 
 
 def _repeats(heading: str, title: str) -> bool:

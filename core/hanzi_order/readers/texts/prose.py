@@ -3,7 +3,7 @@
 import re
 
 from hanzi_order.readers.context import ReadContext
-from hanzi_order.readers.texts.outline import Chapter, Paragraph, split_chapters
+from hanzi_order.readers.texts.outline import ChapterText, Paragraph, split_chapters
 from hanzi_order.readers.texts.running_text import read_chapters
 from hanzi_order.vocabulary import Vocabulary
 
@@ -21,7 +21,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return read_chapters(chapters(text, context.name), context)
 
 
-def chapters(text: str, name: str) -> list[Chapter]:
+def chapters(text: str, name: str) -> list[ChapterText]:
     text = _LINK_ADDRESS.sub("", _BOLD.sub(r"\1", text))
     return split_chapters([_paragraph(line) for line in text.splitlines()], name)
 

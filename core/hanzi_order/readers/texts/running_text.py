@@ -16,7 +16,7 @@ from hanzi_order.language.names import find_names
 from hanzi_order.language.segmentation import Segmenter
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.japanese import is_japanese_text
-from hanzi_order.readers.texts.outline import Chapter
+from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.readers.texts.sentences import is_japanese, passages, tidy
 from hanzi_order.text import Passage, Text
 from hanzi_order.vocabulary import Skipped, Vocabulary
@@ -28,7 +28,7 @@ _SHOWN_LENGTH = 40
 _SCRIPT_SAMPLE = 50_000  # characters
 
 
-def read_chapters(chapters: Sequence[Chapter], context: ReadContext) -> Vocabulary:
+def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Vocabulary:
     """Segment a text twice: once to find its names, and again with them as words.
 
     It is segmented in simplified form and handed back as written.
@@ -38,7 +38,7 @@ def read_chapters(chapters: Sequence[Chapter], context: ReadContext) -> Vocabula
     chinese, skipped = _chinese_chapters(chapters, name)
     blocks = [[_block(text, lexicon) for text in chapter.in_blocks()] for chapter in chinese]
     every_block = list(chain.from_iterable(blocks))
-    progress = _Progress(context.report, len(every_block))
+    progress = _ProgressReporter(context.report, len(every_block))
 
     def simplified(texts: Iterable[str]) -> list[str]:
         return [_block(text, lexicon).simplified for text in texts]
@@ -53,9 +53,9 @@ def read_chapters(chapters: Sequence[Chapter], context: ReadContext) -> Vocabula
     names = {*found.names, *given}.difference(denied)
     doubtful = [word for word in found.doubtful if word not in given and word not in denied]
 
-    speller = _Speller(names, name)
+    speller = _OriginalSpelling(names, name)
 
-    def passages_of(chapter: _Chapter, its_blocks: list[_Block]) -> Iterator[Passage]:
+    def passages_of(chapter: _ChineseLines, its_blocks: list[_Block]) -> Iterator[Passage]:
         pieces = (
             speller.as_written(segmenter.cut(block.simplified), block)
             for block in progress.over(its_blocks, 0.45)
@@ -86,7 +86,7 @@ def _entries_for(words: Sequence[str], vocabulary: Vocabulary, lexicon: Lexicon)
 
 
 @dataclass
-class _Chapter:
+class _ChineseLines:
     """A chapter's Chinese lines. The others are held apart, as kanji would pass for hanzi."""
 
     title: str
@@ -116,12 +116,12 @@ class _Chapter:
 
 
 def _chinese_chapters(
-    chapters: Sequence[Chapter], name: str
-) -> tuple[list[_Chapter], tuple[Skipped, ...]]:
+    chapters: Sequence[ChapterText], name: str
+) -> tuple[list[_ChineseLines], tuple[Skipped, ...]]:
     """The chapters, and a sample of their foreign lines. One with no Chinese joins the next."""
-    chinese: list[_Chapter] = []
+    chinese: list[_ChineseLines] = []
     others: defaultdict[str, list[str]] = defaultdict(list)
-    current = _Chapter("")
+    current = _ChineseLines("")
     for chapter in chapters:
         current.title = chapter.title
         for line in filter(None, map(str.strip, tidy(chapter.text).splitlines())):
@@ -135,7 +135,7 @@ def _chinese_chapters(
             current.other_lines[len(current.lines)].append(line)
         if current.lines:
             chinese.append(current)
-            current = _Chapter("")
+            current = _ChineseLines("")
     every_line = chain(*(each.lines for each in chinese), *others.values())
     if not chinese or ("in Japanese" in others and is_japanese_text(every_line)):
         cause = ": it is in Japanese" if "in Japanese" in others else ""
@@ -166,7 +166,7 @@ def _is_simplified(blocks: Sequence[_Block], lexicon: Lexicon) -> bool:
     return lexicon.script_of(block.written[::step] for block in blocks) == "simplified"
 
 
-class _Speller:
+class _OriginalSpelling:
     """Turns simplified pieces back into the text's own, and notes how it writes its words."""
 
     def __init__(self, simplified_names: set[str], file_name: str) -> None:
@@ -190,7 +190,7 @@ class _Speller:
         return written
 
 
-class _Progress:
+class _ProgressReporter:
     def __init__(self, report: Callable[[float], None], block_count: int) -> None:
         self._report = report
         self._block_count = block_count

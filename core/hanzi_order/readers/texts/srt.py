@@ -9,7 +9,7 @@ from hanzi_order.readers.texts.cues import (
     read_subtitles,
     seconds,
 )
-from hanzi_order.readers.texts.outline import Chapter
+from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.vocabulary import Vocabulary
 
 
@@ -22,7 +22,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return read_subtitles(chapters(text, context.name), context)
 
 
-def chapters(text: str, name: str) -> list[Chapter]:
+def chapters(text: str, name: str) -> list[ChapterText]:
     # Blank lines are often missing or doubled, so only the timings are trusted to part the cues.
     lines: list[str] = []
     cues = [Cue(0, 0, lines)]

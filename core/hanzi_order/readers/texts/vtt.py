@@ -12,7 +12,7 @@ from hanzi_order.readers.texts.cues import (
     read_subtitles,
     seconds,
 )
-from hanzi_order.readers.texts.outline import Chapter
+from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.vocabulary import Vocabulary
 
 
@@ -24,7 +24,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return read_subtitles(chapters(text, context.name), context)
 
 
-def chapters(text: str, name: str) -> list[Chapter]:
+def chapters(text: str, name: str) -> list[ChapterText]:
     cues = (
         Cue(seconds(start), seconds(end), list(plain_lines(payload)))
         for start, end, payload in _cues(text)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hanzi_order.language.characters import characters_of, has_chinese
 from hanzi_order.readers.lists.headings import names_a_lesson
 from hanzi_order.readers.raw.ruby import TONE_MARKS
-from hanzi_order.readers.texts.pdf.pages import Page, Piece
+from hanzi_order.readers.texts.pdf.pages import PdfPage, PdfPiece
 
 _PAGE_NUMBER = re.compile(
     r"\W*(?:(?:page|p\.)?(?:\d{1,4}|[ivx]{1,5})(?:(?:/|of)\d{1,4})?"
@@ -33,7 +33,7 @@ class _Baseline(NamedTuple):
     size: float
 
 
-def body_size(pages: Iterable[Page]) -> float:
+def body_size(pages: Iterable[PdfPage]) -> float:
     """The size of type in which most of the Chinese is set."""
     sizes: Counter[float] = Counter()
     for page in pages:
@@ -42,7 +42,7 @@ def body_size(pages: Iterable[Page]) -> float:
     return max(sizes, key=sizes.__getitem__, default=0) or 1
 
 
-def without_clutter(pages: Sequence[Page], body: float) -> tuple[list[Page], list[str]]:
+def without_clutter(pages: Sequence[PdfPage], body: float) -> tuple[list[PdfPage], list[str]]:
     """The pages with their text alone, and the running heads that were taken from them.
 
     A running head has two of these signs: small type, a place at the page's edge, a distance from
@@ -76,10 +76,10 @@ def without_clutter(pages: Sequence[Page], body: float) -> tuple[list[Page], lis
     return cleared, list(filter(has_chinese, heads.values()))
 
 
-def _without_shadows(pieces: Iterable[Piece]) -> list[Piece]:
+def _without_shadows(pieces: Iterable[PdfPiece]) -> list[PdfPiece]:
     """A shadow, an outline and false bold all draw the same text again, a little to one side."""
     kept = []
-    last: dict[str, list[Piece]] = defaultdict(list)
+    last: dict[str, list[PdfPiece]] = defaultdict(list)
     for piece in pieces:
         same = last[piece.text.strip()]
         offsets = (abs(piece.x - each.x) + abs(piece.y - each.y) for each in same[-9:])
@@ -90,7 +90,7 @@ def _without_shadows(pieces: Iterable[Piece]) -> list[Piece]:
     return kept
 
 
-def _baselines(pieces: Sequence[Piece]) -> list[_Baseline]:
+def _baselines(pieces: Sequence[PdfPiece]) -> list[_Baseline]:
     """From the top of the page down."""
     groups: list[list[int]] = []
     inked = (index for index, piece in enumerate(pieces) if piece.text.strip())
@@ -124,7 +124,7 @@ def _is_heading(row: _Baseline) -> bool:
     return names_a_lesson(row.text) or re.match(r"第\s*\w{1,6}\s*[章回]", row.text) is not None
 
 
-def _signs_of_margin(row: _Baseline, rows: Sequence[_Baseline], page: Page) -> int:
+def _signs_of_margin(row: _Baseline, rows: Sequence[_Baseline], page: PdfPage) -> int:
     """One for being at the page's edge, and one for being near it and apart from the text."""
     bottom, top = page.y_range
     depth = min(row.y - bottom, top - row.y) / (top - bottom or 1)

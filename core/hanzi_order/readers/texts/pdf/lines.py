@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from unicodedata import east_asian_width
 
 from hanzi_order.language.characters import HAN, characters_of, has_chinese
-from hanzi_order.readers.texts.pdf.pages import Page, Piece
+from hanzi_order.readers.texts.pdf.pages import PdfPage, PdfPiece
 
 _WIDE = f"[{HAN}\u3001-\u303f\uff01-\uff5e“”‘’…—]"
 _SPACE_IN_CHINESE = re.compile(f"(?<={_WIDE}) +(?={_WIDE})")
@@ -48,7 +48,7 @@ class _Spacing(NamedTuple):
     """Where cells begin or are centred, line after line."""
 
     @classmethod
-    def of(cls, pieces: Sequence[Piece], earlier_columns: Set[_Anchor]) -> "_Spacing":
+    def of(cls, pieces: Sequence[PdfPiece], earlier_columns: Set[_Anchor]) -> "_Spacing":
         text = "".join(piece.text for piece in pieces)
         alone = sum(len(piece.text.strip()) == 1 and has_chinese(piece.text) for piece in pieces)
         if _is_prose(text) and 2 * alone > len(characters_of(text)):
@@ -58,7 +58,7 @@ class _Spacing(NamedTuple):
         columns = {x for x, count in uses.items() if count >= fewest or x in earlier_columns}
         return cls(is_by_character=False, columns=columns)
 
-    def begins_cell(self, piece: Piece, gap: float, last: Piece) -> bool:
+    def begins_cell(self, piece: PdfPiece, gap: float, last: PdfPiece) -> bool:
         doubt = 0 if has_chinese(last.text) else _width(last.text) / 8  # in the estimate of the gap
         has_space = piece.text.startswith(" ")
         # pypdf misses the gap after foreign letters whose widths the font doesn't give.
@@ -68,7 +68,7 @@ class _Spacing(NamedTuple):
         return gap > (0.3 if self.columns and has_space else 1) + doubt
 
 
-def _anchors(piece: Piece) -> Iterator[_Anchor]:
+def _anchors(piece: PdfPiece) -> Iterator[_Anchor]:
     """Only a Chinese word's width is known well enough to give its centre."""
     yield "start", round(piece.x)
     word = piece.text.strip()
@@ -76,7 +76,7 @@ def _anchors(piece: Piece) -> Iterator[_Anchor]:
         yield "centre", round(piece.x + piece.size * len(word) / 2)
 
 
-def lines_of(pages: Iterable[Page]) -> Iterator[list[Line]]:
+def lines_of(pages: Iterable[PdfPage]) -> Iterator[list[Line]]:
     """The lines of each page. A table's last page may be too short to show its columns."""
     columns: Set[_Anchor] = frozenset()
     for page in pages:
@@ -85,7 +85,7 @@ def lines_of(pages: Iterable[Page]) -> Iterator[list[Line]]:
         yield _lines(page.pieces, spacing)
 
 
-def _lines(pieces: Sequence[Piece], spacing: _Spacing) -> list[Line]:
+def _lines(pieces: Sequence[PdfPiece], spacing: _Spacing) -> list[Line]:
     rows = list(_rows(pieces, spacing))
     fullest = max((cells for cells, _ in rows), key=len, default=[])
     lines = [
@@ -97,10 +97,10 @@ def _lines(pieces: Sequence[Piece], spacing: _Spacing) -> list[Line]:
     return lines
 
 
-def _rows(pieces: Sequence[Piece], spacing: _Spacing) -> Iterator[tuple[list[_Cell], Piece]]:
+def _rows(pieces: Sequence[PdfPiece], spacing: _Spacing) -> Iterator[tuple[list[_Cell], PdfPiece]]:
     """The cells of each line, with its largest piece."""
     cells: list[_Cell] = []
-    last = largest = Piece("", 0, 0, 0)
+    last = largest = PdfPiece("", 0, 0, 0)
     for index, piece in enumerate(pieces):
         if piece.text.isspace():
             if cells:
@@ -132,7 +132,7 @@ def _rows(pieces: Sequence[Piece], spacing: _Spacing) -> Iterator[tuple[list[_Ce
         yield cells, largest
 
 
-def _wraps_cell(piece: Piece, cells: Sequence[_Cell], later: Sequence[Piece]) -> bool:
+def _wraps_cell(piece: PdfPiece, cells: Sequence[_Cell], later: Sequence[PdfPiece]) -> bool:
     """Whether it is a further line of the last cell, and no new row with its first cells empty."""
     em = piece.size
     if piece.x < (cells[-2].start + em if cells[1:] else cells[-1].start - 2 * em):

@@ -36,7 +36,7 @@ _USUAL_FORMS: dict[int, str | int | None] = {
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
 
-class Piece(NamedTuple):
+class PdfPiece(NamedTuple):
     """Text within one line, and where it starts: x runs to the right, and y upward."""
 
     text: str
@@ -45,8 +45,8 @@ class Piece(NamedTuple):
     size: float
 
 
-class Page(NamedTuple):
-    pieces: Sequence[Piece]
+class PdfPage(NamedTuple):
+    pieces: Sequence[PdfPiece]
     """In the order of their drawing, which is nearly always that of reading."""
     x_range: tuple[float, float]
     y_range: tuple[float, float]
@@ -54,16 +54,16 @@ class Page(NamedTuple):
     """How many characters are in a font that doesn't say which characters its shapes are."""
     is_vertical: bool
 
-    def with_lines_across(self) -> "Page":
+    def with_lines_across(self) -> "PdfPage":
         """A page of vertical lines, turned so that they run from left to right."""
         if not self.is_vertical:
             return self
         bottom, top = self.y_range
         pieces = [piece._replace(x=-piece.y, y=piece.x) for piece in self.pieces]
-        return Page(pieces, (-top, -bottom), self.x_range, self.undecoded, is_vertical=False)
+        return PdfPage(pieces, (-top, -bottom), self.x_range, self.undecoded, is_vertical=False)
 
 
-class _Axes(NamedTuple):
+class _Orientation(NamedTuple):
     along: tuple[float, float]
     up: tuple[float, float]
 
@@ -71,16 +71,16 @@ class _Axes(NamedTuple):
         return x * self.along[0] + y * self.along[1], x * self.up[0] + y * self.up[1]
 
 
-_UPRIGHT = _Axes((1, 0), (0, 1))
+_UPRIGHT = _Orientation((1, 0), (0, 1))
 
 
-def read_pages(file: BinaryIO, context: ReadContext) -> list[Page]:
+def read_pages(file: BinaryIO, context: ReadContext) -> list[PdfPage]:
     import pypdf
 
     unpacked = _UnpackedSize(context.name, file.seek(0, os.SEEK_END))
     file.seek(0)
     stream_limits: dict[str, Any] = dict.fromkeys(_STREAM_LIMITS, unpacked.limit_for_a_stream())
-    pages: list[Page] = []
+    pages: list[PdfPage] = []
     with _refusing(context.name), pypdf.apply_configuration(**stream_limits):
         reader = pypdf.PdfReader(file)
         for page in reader.pages:
@@ -108,8 +108,8 @@ class _UnpackedSize:
         limits.check_size(self._name, self._text, limits.MAX_TEXT_BYTES, "a text, unpacked,")
 
 
-def _read_page(page: "PageObject", context: ReadContext, unpacked: _UnpackedSize) -> Page:
-    drawn: list[tuple[_Axes, Piece]] = []
+def _read_page(page: "PageObject", context: ReadContext, unpacked: _UnpackedSize) -> PdfPage:
+    drawn: list[tuple[_Orientation, PdfPiece]] = []
     undecoded = vertical = 0
 
     def visit(text: str, cm: list[float], tm: list[float], font: Any, size: float) -> None:
@@ -128,23 +128,23 @@ def _read_page(page: "PageObject", context: ReadContext, unpacked: _UnpackedSize
         visitor_text=visit,
         visitor_operand_before=lambda *_: unpacked.add(drawing=_BYTES_AN_OPERATOR),
     )
-    uses: Counter[_Axes] = Counter()
+    uses: Counter[_Orientation] = Counter()
     chinese = {piece.text for _, piece in drawn if has_chinese(context.lexicon.mend(piece.text))}
     for axes, piece in drawn:
         uses[axes] += len(piece.text) * (piece.text in chinese)
     usual = max(uses, key=uses.__getitem__, default=_UPRIGHT)
     # Chinese that runs at another angle is a watermark, or a label on the page's edge.
     pieces = [piece for axes, piece in drawn if axes == usual or piece.text not in chinese]
-    pieces = [Piece(text, *usual.place(x, y), size) for text, x, y, size in pieces]
+    pieces = [PdfPiece(text, *usual.place(x, y), size) for text, x, y, size in pieces]
     box = page.mediabox
     xs, ys = zip(usual.place(box.left, box.bottom), usual.place(box.right, box.top), strict=True)
     is_vertical = 2 * vertical > len(pieces) or _are_stacked(pieces)
-    return Page(pieces, (min(xs), max(xs)), (min(ys), max(ys)), undecoded, is_vertical)
+    return PdfPage(pieces, (min(xs), max(xs)), (min(ys), max(ys)), undecoded, is_vertical)
 
 
 def _on_the_page(
     text: str, cm: Sequence[float], tm: Sequence[float], size: float
-) -> tuple[_Axes, Piece] | None:
+) -> tuple[_Orientation, PdfPiece] | None:
     """The text's direction and place on the page, from its two matrices; None if it has no size."""
 
     def on_page(x: float, y: float) -> tuple[float, float]:
@@ -152,13 +152,13 @@ def _on_the_page(
 
     along, up, (x, y) = on_page(*tm[0:2]), on_page(*tm[2:4]), on_page(*tm[4:6])
     width = math.hypot(*along)
-    piece = Piece(text, x + cm[4], y + cm[5], abs(size) * width)
+    piece = PdfPiece(text, x + cm[4], y + cm[5], abs(size) * width)
     if not piece.size or not math.isfinite(piece.x + piece.y + piece.size):
         return None
     cos, sin = (round(each / width, 1) for each in along)
     # Slanted type leans, so "up" is taken at a right angle, on the side where the type stands.
     side = math.copysign(1, along[0] * up[1] - along[1] * up[0])
-    return _Axes((cos, sin), (-sin * side, cos * side)), piece
+    return _Orientation((cos, sin), (-sin * side, cos * side)), piece
 
 
 def _is_undecodable(font: Mapping[str, Any] | None) -> bool:
@@ -168,7 +168,7 @@ def _is_undecodable(font: Mapping[str, Any] | None) -> bool:
     )
 
 
-def _are_stacked(pieces: Sequence[Piece]) -> bool:
+def _are_stacked(pieces: Sequence[PdfPiece]) -> bool:
     """Whether prose is set in vertical lines, a character at a time."""
     wide = [piece for piece in pieces if not piece.text.isascii() and piece.text.strip()]
     stacked = sum(

@@ -11,7 +11,7 @@ from hanzi_order.language.characters import HAN
 from hanzi_order.readers.lists.notation import LineParser
 from hanzi_order.readers.texts.outline import Paragraph
 from hanzi_order.readers.texts.pdf.lines import Line, lines_of
-from hanzi_order.readers.texts.pdf.pages import Page
+from hanzi_order.readers.texts.pdf.pages import PdfPage
 from hanzi_order.readers.texts.wrapping import continuing_lines, join_lines
 
 # Lengths are in units of the size of the body's type.
@@ -25,7 +25,7 @@ _FULL_WIDTH = re.compile("[^\0-\u200f]")  # Chinese characters and their punctua
 _PUNCTUATION = re.compile("[，。．！？；、：]")
 
 
-class _Placed(NamedTuple):
+class _PlacedLine(NamedTuple):
     line: Line
     indent: float
     reach: float
@@ -35,7 +35,7 @@ class _Placed(NamedTuple):
     """How far it is below the line before it; 0 at the top of a page or column."""
 
 
-def paragraphs_of(pages: Sequence[Page], body: float, parser: LineParser) -> list[Paragraph]:
+def paragraphs_of(pages: Sequence[PdfPage], body: float, parser: LineParser) -> list[Paragraph]:
     pages = [page.with_lines_across() for page in pages]
     placed = [
         each
@@ -53,7 +53,7 @@ def paragraphs_of(pages: Sequence[Page], body: float, parser: LineParser) -> lis
     return _rejoined(list(map(Paragraph, join_lines(texts, continuing), first_levels)))
 
 
-def _placed(lines: Sequence[Line], page: Page, body: float) -> Iterator[_Placed]:
+def _placed(lines: Sequence[Line], page: PdfPage, body: float) -> Iterator[_PlacedLine]:
     starts = sorted(line.start for line in lines)
     page_left, page_right = page.x_range
     for above, line in pairwise([*lines[:1], *lines]):
@@ -63,10 +63,10 @@ def _placed(lines: Sequence[Line], page: Page, body: float) -> Iterator[_Placed]
         # The last of several narrow columns is near the margin too, however short its lines.
         meets_margin = reach >= _NARROWEST and line.end > margin - _RAGGED * line.size
         drop = max(above.y - line.y, 0) / body
-        yield _Placed(line, (line.start - left) / body, reach, meets_margin, drop)
+        yield _PlacedLine(line, (line.start - left) / body, reach, meets_margin, drop)
 
 
-def _continuing(placed: Sequence[_Placed], levels: Sequence[int]) -> set[int]:
+def _continuing(placed: Sequence[_PlacedLine], levels: Sequence[int]) -> set[int]:
     """The lines that go on with the paragraph or heading above them."""
     texts = [each.line.text for each in placed]
     is_prose = [not level and "\t" not in text for text, level in zip(texts, levels, strict=True)]
@@ -98,7 +98,7 @@ def _rejoined(paragraphs: list[Paragraph]) -> list[Paragraph]:
     return list(map(Paragraph, join_lines(texts, broken), levels))
 
 
-def _full_lines(placed: Sequence[_Placed], is_prose: Sequence[bool]) -> set[int]:
+def _full_lines(placed: Sequence[_PlacedLine], is_prose: Sequence[bool]) -> set[int]:
     """The lines that reach the right margin. In a list, the longest lines reach none."""
     texts = [each.line.text for each in placed]
     lengths = {

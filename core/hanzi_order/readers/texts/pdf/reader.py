@@ -11,7 +11,7 @@ from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.lists.builder import quoted
 from hanzi_order.readers.texts.document import read_document
 from hanzi_order.readers.texts.pdf.clutter import body_size, without_clutter
-from hanzi_order.readers.texts.pdf.pages import Page, read_pages
+from hanzi_order.readers.texts.pdf.pages import PdfPage, read_pages
 from hanzi_order.readers.texts.pdf.paragraphs import paragraphs_of
 from hanzi_order.vocabulary import Skipped, Vocabulary
 
@@ -35,7 +35,7 @@ def _part(report: Callable[[float], None], start: float, end: float) -> Callable
     return lambda share: report(start + share * (end - start))
 
 
-def _with_radicals_mended(pages: Sequence[Page], lexicon: Lexicon) -> list[Page]:
+def _with_radicals_mended(pages: Sequence[PdfPage], lexicon: Lexicon) -> list[PdfPage]:
     """A font draws 门 and the radical ⻔ with one shape, and the PDF may name either."""
     text = "".join(piece.text for page in pages for piece in page.pieces)
     mended = {each: lexicon.mend(each) for each in set(text) if lexicon.mend(each) != each}
@@ -48,7 +48,7 @@ def _with_radicals_mended(pages: Sequence[Page], lexicon: Lexicon) -> list[Page]
     ]
 
 
-def _check_has_text(pages: Sequence[Page], name: str) -> None:
+def _check_has_text(pages: Sequence[PdfPage], name: str) -> None:
     text = "".join(piece.text for page in pages for piece in page.pieces)
     if sum(page.undecoded for page in pages) > len(characters_of(text)):
         raise InputError(
@@ -63,13 +63,13 @@ def _check_has_text(pages: Sequence[Page], name: str) -> None:
         )
 
 
-def _has_only_a_stamp(pages: Sequence[Page]) -> bool:
+def _has_only_a_stamp(pages: Sequence[PdfPage]) -> bool:
     """Whether several pages hold the same few words and no others, as a scan's watermark is."""
     texts = ["".join(piece.text for piece in page.pieces).strip() for page in pages if page.pieces]
     return len(texts) > 2 and len(set(texts)) == 1 and len(texts[0]) <= _LONGEST_STAMP
 
 
-def _left_out(pages: Sequence[Page], heads: Sequence[str]) -> Iterator[Skipped]:
+def _left_out(pages: Sequence[PdfPage], heads: Sequence[str]) -> Iterator[Skipped]:
     numbered = list(enumerate(pages, 1))
     for reason, numbers in (
         ("no text: a scan or a picture", [n for n, page in numbered if not page.pieces]),
