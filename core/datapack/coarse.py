@@ -15,7 +15,7 @@ _COARSE = re.compile(
 
 
 def coarse_words(dictionary: Dictionary, examined: Set[str]) -> list[str]:
-    """Those, in both scripts, whose first sense is coarse. An exam's word is so only by label."""
+    """Words in both scripts whose first sense is coarse. An exam's word needs a label too."""
     labels: dict[str, set[str]] = {"coarse": set(), "fit": set()}
     for label, words in read_labels("coarse"):
         labels[label].update(words.split())

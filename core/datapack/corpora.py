@@ -37,7 +37,7 @@ class Counts:
         return sorted(self.listed, key=lambda text: (-self.listed[text], text))
 
     def unlisting(self, texts: Iterable[str]) -> "Counts":
-        """The same counts, with `texts` no longer words to learn."""
+        """A copy of the counts in which `texts` are not listed as words to learn."""
         moved = {text: self.listed[text] for text in texts}
         listed = {text: times for text, times in self.listed.items() if text not in moved}
         return replace(self, listed=listed, unlisted=self.unlisted | moved)

@@ -49,7 +49,7 @@ def resemblances(shards: Iterable[Mapping[str, str]]) -> dict[str, str]:
 
 
 def _pairs(by_strokes: Mapping[int, Sequence[_Drawing]]) -> Iterator[tuple[_Drawing, _Drawing]]:
-    """Those that differ by one stroke at most."""
+    """Pairs of characters that differ by one stroke at most."""
     for count, drawings in by_strokes.items():
         yield from combinations(drawings, 2)
         yield from product(drawings, by_strokes.get(count + 1, ()))

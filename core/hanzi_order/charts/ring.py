@@ -36,5 +36,5 @@ def ring(members: int) -> Ring:
 
 
 def _apart(one: tuple[float, float], other: tuple[float, float]) -> float:
-    """Two squares are clear of each other if they are so across or down."""
+    """Two squares don't overlap if they are apart horizontally or vertically."""
     return max(abs(one[0] - other[0]), abs(one[1] - other[1]))

@@ -38,7 +38,7 @@ def doubtful_names(
 
 
 def _openers(words: list[str]) -> Iterator[Mentions]:
-    """The runs of two or three characters that open several clauses, in those places only."""
+    """N-grams of two or three characters that open several clauses, with only those positions."""
     different = set(words)
     gaps = {word for word in different if not has_chinese(word)}
     short = {word for word in different - gaps if len(word) <= _LONGEST}
@@ -77,7 +77,7 @@ def _signs(run: Mentions) -> int:
 
 
 def _may_be_one(run: Mentions) -> bool:
-    """Whether it is neither grammar nor a word for a kind of person, such as 众人 or 丫头."""
+    """Whether the run is neither grammar nor a word for a kind of person, such as 众人 or 丫头."""
     text, last = run.text, run.pieces[-1]
     if len(text) == _LONGEST and (last in clues.ADVERBS or last in clues.SPEAKS):
         return False  # Someone, and the start of what they do.
@@ -91,7 +91,7 @@ def _may_be_one(run: Mentions) -> bool:
 
 
 def _is_someone(run: Mentions) -> bool:
-    """An adverb also comes before 说, but nobody speaks to it, and it owns nothing."""
+    """Whether the run is also used as a noun, unlike an adverb that comes before 说."""
     as_noun = run.follows(clues.ADDRESSES | clues.BEFORE_AN_OBJECT) + run.introduced
     return (
         run.count >= _FEWEST_MENTIONS
@@ -102,7 +102,7 @@ def _is_someone(run: Mentions) -> bool:
 
 
 def _overlaps(run: Mentions, names: Collection[str]) -> bool:
-    """Whether it holds one of the names, or is mostly a part of one."""
+    """Whether the run contains one of the names, or mostly occurs inside one."""
     text = run.text
     longer = [(before + text, n) for before, n in run.before.items()]
     longer += [(text + after, n) for after, n in run.after.items()]

@@ -13,7 +13,7 @@ Default = TypeVar("Default")
 
 @dataclass(frozen=True)
 class _Tier:
-    """A run of the ranked list, and the entries outside it that this file also answers for."""
+    """One file of a frequency list: a range of ranks, and some entries from outside it."""
 
     first_rank: int
     listed: dict[str, float]

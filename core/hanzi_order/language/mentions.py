@@ -1,4 +1,4 @@
-"""The places where a text repeats a run of pieces, and the company that it keeps there."""
+"""Where an n-gram occurs in a segmented text, and counts of the words around it."""
 
 from array import array
 from collections import Counter, defaultdict
@@ -18,7 +18,7 @@ def is_phonetic(text: str) -> bool:
 
 
 class Mentions:
-    """A run of pieces, and each place in the text's `words` where it starts."""
+    """An n-gram of `pieces`, with each position in the text's `words` where it starts."""
 
     def __init__(self, pieces: tuple[str, ...], places: Sequence[int], words: list[str]) -> None:
         self.pieces = pieces
@@ -29,13 +29,13 @@ class Mentions:
 
     @classmethod
     def at(cls, places: Iterable[int], words: list[str]) -> "Mentions":
-        """The run of no pieces, from which to find those that start at these places."""
+        """An empty n-gram at these positions, to be extended."""
         return cls((), array("I", places), words)
 
     def extended(self, usable: Container[str]) -> list["Mentions"]:
-        """The runs that are this one and one more usable piece.
+        """The n-grams that extend this one by a usable piece.
 
-        One that is not repeated counts only as the start of a foreign name.
+        An n-gram that occurs once counts only as the start of a foreign name.
         """
         words, size = self._words, len(self.pieces)
         longer: defaultdict[str, array[int]] = defaultdict(lambda: array("I"))
@@ -65,7 +65,7 @@ class Mentions:
         return sum(self.after.get(word, 0) for word in words)
 
     def companions(self, names: Container[str]) -> set[str]:
-        """The names that it is listed with: 平儿、鸳鸯. A name may still be in pieces."""
+        """The names listed beside the n-gram: 平儿、鸳鸯. A name may still be in pieces."""
         words, size = self._words, len(self.pieces)
         beside: list[str] = []
         for place in self._places:
@@ -82,7 +82,7 @@ class Mentions:
 
     @cached_property
     def acts(self) -> int:
-        """How often it opens a clause as the subject of what only a person does: 黛玉便问."""
+        """How often the n-gram opens a clause and does what only a person does: 黛玉便问."""
         return sum(
             times
             for (first, second), times in self._openings.items()
@@ -92,7 +92,7 @@ class Mentions:
 
     @cached_property
     def called(self) -> int:
-        """How often it is a clause by itself that calls someone: 汤姆，你好."""
+        """How often the n-gram addresses someone: 汤姆，你好."""
         return sum(
             times
             for (first, second), times in self._openings.items()
@@ -101,7 +101,7 @@ class Mentions:
 
     @cached_property
     def introduced(self) -> int:
-        """How often it is given as a name: 名叫祥子, or 我叫大卫 at the end of a clause."""
+        """How often the n-gram is given as a name: 名叫祥子, or 我叫大卫 at the end of a clause."""
         words, size = self._words, len(self.pieces)
         return self.follows(clues.INTRODUCES) + sum(
             words[place - 1] == "叫"
@@ -112,7 +112,7 @@ class Mentions:
 
     @cached_property
     def _openings(self) -> Counter[tuple[str, str]]:
-        """The two pieces that come next, wherever it opens a clause."""
+        """The two pieces that come next, wherever the n-gram opens a clause."""
         words, size = self._words, len(self.pieces)
         gaps = {word for word in self.before if not has_chinese(word)}
         return Counter(

@@ -1,8 +1,8 @@
 """Finding the names that a text repeats.
 
-A first cut leaves an unknown name in pieces: 贾 政. So the candidates are the repeated runs of
-pieces, and a name is one that holds together, stands free of its neighbours, and has both the
-form and the company of a name. A name is left out of the plan, so doubt counts against it.
+A first segmentation leaves an unknown name in pieces: 贾 政. So the candidates are the repeated
+n-grams of pieces, called runs. A name is a run whose pieces seldom occur apart, whose neighbours
+vary, and whose form and context are a name's. Names are not planned, so a doubtful run is a word.
 """
 
 from collections import Counter
@@ -24,12 +24,12 @@ _FAMILIAR_RANK = 10_000  # A word or place that is commoner in writing is worth 
 _FEWEST_MENTIONS = 5
 _FAMILY = 3  # So many names with one surname make its other bearers likely.
 _SURPRISE = 30  # A name is this many times commoner than its pieces would be by chance.
-_FREAK = 1e-12  # Pieces that meet by chance less often than this are no phrase.
+_LEAST_CHANCE = 1e-12  # Pieces that meet by chance less often than this are no phrase.
 
 
 @dataclass(frozen=True)
 class FoundNames:
-    """Each with its frequency in the text, for the segmenter to keep it whole."""
+    """Names with their frequencies in the text, so that the segmenter keeps them whole."""
 
     names: dict[str, float]
     doubtful: dict[str, float]
@@ -41,15 +41,15 @@ def find_names(
 ) -> FoundNames:
     """The names in a simplified text that is cut into pieces."""
     words = [*chain.from_iterable(cuts), *EDGE]
-    judge = _NameFinder(words, lexicon, frequency)
-    # A long text has a million runs, so only those that stand a chance are kept.
-    candidates = list(filter(judge.stands_a_chance, judge.runs()))
+    finder = _NameFinder(words, lexicon, frequency)
+    # A long text has a million runs, so only the candidates are kept.
+    candidates = list(filter(finder.is_candidate, finder.ngrams()))
     # Short ones go first: 黛玉 is the evidence for 林黛玉, and against 黛玉忙.
     candidates.sort(key=lambda candidate: len(candidate.text))
     for candidate in candidates:
-        judge.consider(candidate)
-    judge.add_relations(candidates)
-    names = {name: count / len(words) for name, count in judge.names.items()}
+        finder.add_if_name(candidate)
+    finder.add_relations(candidates)
+    names = {name: count / len(words) for name, count in finder.names.items()}
     return FoundNames(names, doubtful_names(words, names, frequency))
 
 
@@ -67,7 +67,7 @@ class _NameFinder:
         written = lexicon.frequencies("written", "words", "simplified")
         self._familiar = self._syllabus.union(islice(written, _FAMILIAR_RANK))
 
-    def runs(self) -> Iterator[Mentions]:
+    def ngrams(self) -> Iterator[Mentions]:
         repeated = {word for word, count in self._counts.items() if count > 1 or is_phonetic(word)}
         usable = set(filter(self._fits, repeated))
         # A given name may be any word at all: 王建国.
@@ -80,18 +80,18 @@ class _NameFinder:
             if len(run.text) < (_LONGEST_FOREIGN if is_phonetic(run.text) else _LONGEST_CHINESE):
                 pending += run.extended(given if run.text in clues.COMMON_SURNAMES else usable)
 
-    def stands_a_chance(self, run: Mentions) -> bool:
-        """Whether it is a name by itself, or could be one by the names that will be found."""
+    def is_candidate(self, run: Mentions) -> bool:
+        """Whether the run is a name, or may prove one once the other names are known."""
         if run.text[0] in clues.COMMON_SURNAMES and self._is_surprising(run):
             return True
         return self._is_name(run) or (_may_be_related(run) and _speaks_and_is_spoken_to(run))
 
-    def consider(self, run: Mentions) -> None:
+    def add_if_name(self, run: Mentions) -> None:
         if self._is_name(run):
             self.names[run.text] = run.count
 
     def add_relations(self, candidates: Iterable[Mentions]) -> None:
-        """Add the names that only other names give away: their companions and their family."""
+        """Add the runs that share a surname with several names, or are listed beside names."""
         people = frozenset(self.names)
         families = Counter(name[0] for name in people if name[0] in clues.COMMON_SURNAMES)
         for run in candidates:
@@ -102,7 +102,7 @@ class _NameFinder:
                 self.names[run.text] = run.count
 
     def _is_kin(self, run: Mentions) -> bool:
-        """贾敬, who never speaks: a family's surname, and a piece that clings to it."""
+        """A surname with a given name that seldom occurs without it, such as 贾敬."""
         given = run.pieces[1:]
         return (
             len(run.pieces[0]) == 1
@@ -114,7 +114,7 @@ class _NameFinder:
         )
 
     def _is_companion(self, run: Mentions, people: frozenset[str]) -> bool:
-        """The maid 鸳鸯, who speaks, is spoken to and is listed with people, unlike the bird."""
+        """A common noun that speaks, is spoken to and is listed with people: the maid 鸳鸯."""
         if run.text in self._familiar or not clues.TITLES.isdisjoint(run.pieces):
             return False
         return _speaks_and_is_spoken_to(run) and len(run.companions(people)) > 1
@@ -129,7 +129,7 @@ class _NameFinder:
         return self._word_is_name(run) if len(run.pieces) == 1 else self._run_is_name(run)
 
     def _word_is_name(self, word: Mentions) -> bool:
-        """Judge one word of the dictionary, whose proper nouns include 春节 and 英语."""
+        """Whether a dictionary word is a name. Proper nouns such as 春节 and 英语 are not."""
         text = word.text
         if text in clues.TITLES or text in self._syllabus:
             return False
@@ -168,7 +168,7 @@ class _NameFinder:
         return fits and self._is_whole(run)
 
     def _is_titled(self, run: Mentions) -> bool:
-        """王夫人, 凤姐. A title that is met nowhere else stays a word, or it is never learned."""
+        """A surname and title, as in 王夫人. A title met nowhere else stays a word to learn."""
         surname, title = run.pieces
         is_surname = surname in clues.COMMON_SURNAMES or (
             surname in self._surnames and run.count > self._counts[surname] / 8
@@ -178,16 +178,16 @@ class _NameFinder:
         )
 
     def _is_foreign(self, run: Mentions, cohesion: float) -> bool:
-        """玛蒂尔达, whose spelling is proof even once, or 莉薇, who must also act."""
+        """A transliteration, told by its spelling (玛蒂尔达) or by acting as a person (莉薇)."""
         if not is_phonetic(run.text):
             return False
-        is_odd = self._chance(run) < _FREAK or (run.count > 1 and cohesion > 0.6)
+        is_odd = self._chance(run) < _LEAST_CHANCE or (run.count > 1 and cohesion > 0.6)
         is_telling = len(set(run.text)) > 2 and not clues.TELLTALE.isdisjoint(run.text)
         is_spelled_out = is_odd and is_telling and not self._has_word(run)
         return is_spelled_out or (cohesion > 0.3 and _is_person(run))
 
     def _is_chinese(self, run: Mentions, cohesion: float) -> bool:
-        """贾政 by his surname, or 黛玉 by her company alone."""
+        """A Chinese name, told by its surname (贾政) or by its context alone (黛玉)."""
         text = run.text
         if len(text) > 3 or cohesion < 0.1 or run.count < 2:
             return False
@@ -209,7 +209,7 @@ class _NameFinder:
         return prod(map(self._frequency, run.pieces))
 
     def _has_word(self, run: Mentions) -> bool:
-        """Whether a familiar word of the language is among its pieces."""
+        """Whether a familiar word is among the run's pieces."""
         longer = (piece for piece in run.pieces if len(piece) > 1)
         return any(piece in self._familiar and not self._headwords.get(piece) for piece in longer)
 
@@ -217,7 +217,7 @@ class _NameFinder:
         return not self._extends_a_name(run.text) and self._stands_free(run) and run.is_uncounted
 
     def _extends_a_name(self, text: str) -> bool:
-        """Whether it is a name and what follows that. 克里斯蒂娜 is not just 克里斯 and more."""
+        """Whether the text is a known name plus other words. 克里斯蒂娜 is not 克里斯 plus any."""
         return any(
             text[:end] in self.names
             and not (len(text) - end > 1 and is_phonetic(text) and text[end:] not in self.names)
@@ -226,7 +226,7 @@ class _NameFinder:
         )
 
     def _stands_free(self, run: Mentions) -> bool:
-        """Whether it is more than the greater part of a longer run, as 王熙 is of 王熙凤."""
+        """Whether the run's neighbours vary. 王熙 fails, as 凤 nearly always follows."""
         neighbours = chain(run.before.items(), run.after.items())
         constant = [piece for piece, count in neighbours if count > 0.75 * run.count]
         if run.count < 3 and is_phonetic(run.text):  # Too few mentions to tell by numbers.
@@ -250,7 +250,7 @@ def _is_nickname(run: Mentions) -> bool:
 
 
 def _is_named_place(run: Mentions, cohesion: float) -> bool:
-    """怡红院."""
+    """A place such as 怡红院: a place suffix, and often after 在 or 到."""
     has_the_form = len(run.text) <= 3 and run.text[-1] in clues.PLACE_SUFFIXES
     return has_the_form and cohesion > 0.4 and _is_place(run)
 

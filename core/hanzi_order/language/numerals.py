@@ -37,5 +37,5 @@ def numerals_in(text: str) -> set[str]:
 
 @cache
 def _numeral() -> re.Pattern[str]:
-    """Compiling it takes 40 ms in the browser, and many plans have no numeral."""
+    """Compiled on first use, since that takes 40 ms in the browser."""
     return re.compile(f"{_YEAR}|{_CARDINAL}")

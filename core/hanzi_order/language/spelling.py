@@ -92,5 +92,5 @@ def _letters(initial: str, final: str) -> str | None:
 
 
 def _is_letters(syllable: str) -> bool:
-    """Whether it is Latin capitals, as in 卡拉OK."""
+    """Whether the syllable is Latin capitals, as in 卡拉OK."""
     return syllable.isascii() and syllable.isupper()

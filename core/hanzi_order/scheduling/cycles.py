@@ -6,7 +6,7 @@ _MOST_NAMED = 50
 
 
 def cycle_among(parts: Sequence[Sequence[int]]) -> list[int] | None:
-    """Positions of which each has the next as a part, and the last the first, if there are any."""
+    """A cycle of task indices, in which each has the next as a part, or None."""
     users = count_users(parts)
     unused = [task for task, count in enumerate(users) if not count]
     for task in unused:
@@ -36,7 +36,7 @@ def count_users(parts: Sequence[Collection[int]]) -> list[int]:
 
 
 def find_cycle(parts: Mapping[str, Sequence[str]]) -> list[str] | None:
-    """The same by name. A part needs no entry of its own.
+    """A cycle among named tasks, or None. A part needs no entry of its own.
 
     >>> find_cycle({"egg": ["hen"], "hen": ["egg", "corn"]})
     ['egg', 'hen']

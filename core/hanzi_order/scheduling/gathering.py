@@ -38,7 +38,7 @@ def gather(
 
 
 def _take(task: int, tasks: Tasks, left: set[int]) -> list[int]:
-    """Removes a task from those left, with all its parts there, and returns them."""
+    """Remove a task and its parts at every depth from `left`, and return what was removed."""
     taken, unvisited = [], [task]
     while unvisited:
         if (each := unvisited.pop()) in left:

@@ -35,7 +35,7 @@ class Ranking:
         return in_order(self._groups)
 
     def revised(self, tasks: Tasks, kept: set[int]) -> "Ranking":
-        """What `of` would give, for tasks that differ from this ranking's only in their costs."""
+        """The ranking of tasks that differ from this one's only in their costs."""
         repriced = compress(count(), map(ne, tasks.costs, self._tasks.costs))
         touched = {*repriced, *(kept ^ self._kept)}
         region: set[int] = set()

@@ -65,7 +65,7 @@ class Tasks:
         )
 
     def users(self) -> list[list[int]]:
-        """For each task, those that it is a direct prerequisite of."""
+        """For each task, the tasks that directly require it."""
         users: list[list[int]] = [[] for _ in self.parts]
         for task, parts in enumerate(self.parts):
             for part in parts:

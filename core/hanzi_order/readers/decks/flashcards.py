@@ -100,7 +100,7 @@ def read_notes(notes: Sequence[DeckNote], context: ReadContext, deck_separator: 
 
 
 def _end_of_our_cards(notes: Iterable[DeckNote]) -> tuple[int, int]:
-    """The last position and lesson that hanzi-order gave any of them, for the next export."""
+    """The last position and lesson that hanzi-order gave these notes, for the next export."""
     position = lesson = 0
     for note in notes:
         if found := _OUR_LESSON.findall(" ".join([note.tags, *(c.deck for c in note.cards)])):

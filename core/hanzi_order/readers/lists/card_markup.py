@@ -20,7 +20,7 @@ _EDGE = "\0"  # where an inner deletion begins or ends
 
 
 def shown_text(field: str, card: int | None = None) -> str:
-    """What a note asks about, or that one of its cloze cards, counted from 1.
+    """A field's plain text. Of a cloze field, the answers of one card (from 1), or of all.
 
     >>> shown_text("<b>熊猫</b>[sound:熊猫.mp3]"), shown_text("我喜欢{{c1::兔子::动物}}")
     ('熊猫', '兔子')
@@ -53,7 +53,7 @@ def _without_tags(html: str) -> str:
 
 
 def asked(field: str, card: int | None = None) -> str:
-    """What one card asks for, or all of them: the answers, or the word that they are part of.
+    """The cloze answers of one card or of all, or the word that the answers are part of.
 
     >>> field = "我喜欢{{c1::兔子::动物}}和{{c2::熊猫}}"
     >>> asked(field), asked(field, 2), asked("图书{{c1::馆}}")

@@ -87,12 +87,12 @@ def plain_forms(text: str) -> str:
 
 
 def is_plain_word(text: str) -> bool:
-    """Whether it is a few common characters and nothing else, as most lines and cells are."""
+    """Whether the text is a few common characters and nothing else, as most lines and cells are."""
     return _PLAIN_WORD.fullmatch(text) is not None and not has_grammar(text)
 
 
 def has_grammar(text: str) -> bool:
-    """Whether it holds a pronoun or particle, as speech does and a term does not."""
+    """Whether the text has a pronoun or particle, as speech does and a term does not."""
     return _GRAMMAR.search(text) is not None
 
 
@@ -139,7 +139,7 @@ class LineParser:
         return self._line(pieces[:end], rest)
 
     def is_word(self, text: str) -> bool:
-        """Whether it could be a word: any one or two characters, or what the dictionary has."""
+        """Whether the text could be a word: one or two characters, or in the dictionary."""
         return len(text) <= 2 or self.in_dictionary(text)
 
     def in_dictionary(self, text: str) -> bool:
@@ -158,7 +158,7 @@ class LineParser:
         return frozenset(self._lexicon.characters())
 
     def _is_odd_part(self, text: str) -> bool:
-        """Whether it is a part such as ⺮, which mending would change or no reader would see."""
+        """Whether the text is a part such as ⺮, which mending would change or readers skip."""
         odd = len(text) == 1 and (_LOOK_ALIKE.match(text) or not has_chinese(text))
         return bool(odd) and text in self._parts
 
@@ -196,7 +196,7 @@ class LineParser:
         return [span for span in found if has_chinese(span[0]) or self._is_odd_part(span[0])]
 
     def _are_mentioned(self, pieces: list[_ChinesePiece]) -> bool:
-        """Whether they are words within foreign sentences, to which the full stops belong."""
+        """Whether the Chinese is words quoted in foreign sentences, which own the full stops."""
         return all(self.is_word(piece.text) for piece in pieces) and all(
             _LATIN_WORD.search(piece.after) for piece in pieces[:-1]
         )

@@ -36,7 +36,7 @@ def _cut_alike(words: Sequence[str], other: str) -> dict[str, str]:
 
 
 def are_same_word(first: str, second: str, lexicon: Lexicon) -> bool:
-    """Whether they are one word, in the same script or in both."""
+    """Whether two texts are one word, in the same script or in both."""
     if len(first) != len(second):
         return False
     simplified = lexicon.convert(second, "simplified")

@@ -115,7 +115,7 @@ def _lines(text: str, context: ReadContext) -> Iterator[str]:
 
 
 def _is_character_list(text: str) -> bool:
-    """Whether it is long rows of characters with nothing between them, and hardly one twice."""
+    """Whether the text is long rows of unseparated characters, with hardly any repeated."""
     if len(text) > _MOST_CHARACTERS:
         return False
     rows = text.split()

@@ -123,7 +123,7 @@ class CellReader:
 
 
 class ClauseCutter:
-    """Cuts clauses as they come.
+    """Segments the sentences in cells and on cards, one clause at a time.
 
     A segmenter holds only the words that its text can spell, so one for the `expected` text is
     far quicker to prepare than one for the whole dictionary. That waits until it is needed.

@@ -89,7 +89,7 @@ def could_be_counts(numbers: Sequence[float], *, before_words: bool) -> bool:
 
 
 def fall_like_counts(numbers: Sequence[float]) -> bool:
-    """Whether they are whole numbers from the largest down, which spread more than scores do."""
+    """Whether the numbers are whole and descending, over a wider range than scores have."""
     return (
         len(set(numbers)) > 2
         and all(isinstance(number, int) for number in numbers)

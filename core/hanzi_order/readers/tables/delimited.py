@@ -83,7 +83,7 @@ def split_rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
 
 
 def _is_list_in_columns(text: str, context: ReadContext) -> bool:
-    """Whether it is one of the lists whose lines only look like rows of cells."""
+    """Whether the text is a list whose lines only look like rows of cells."""
     head = text[:_SAMPLE_LENGTH]
     return (
         has_numbered_columns(head)

@@ -59,7 +59,7 @@ def _is_foreign(column: Iterable[str]) -> bool:
 
 
 def _is_capitalised(row: Row, below: Sequence[Row]) -> bool:
-    """Whether its foreign cells open with capitals, as none below them do."""
+    """Whether a row's foreign cells are capitalised, and none of those below."""
     foreign = [index for index, cell in enumerate(row) if cell and not has_chinese(cell)]
     return all(
         row[index].istitle()

@@ -58,7 +58,7 @@ def from_status(cell: str) -> float | None:
 
 
 def are_lute_grades(numbers: Sequence[float]) -> bool:
-    """Whether they are grades up to 5 with some 98 or 99, and nothing between, as no counts are."""
+    """Whether the numbers are Lute's: grades up to 5, some 98 or 99, and nothing between."""
     return len(numbers) > 3 and not _LUTE_DONE.isdisjoint(numbers) and set(numbers) <= _LUTE_ALL
 
 

@@ -34,7 +34,7 @@ class _Worksheet(NamedTuple):
 
 
 class _SharedTables(NamedTuple):
-    """What cells refer to by number."""
+    """The strings and date styles, which cells refer to by index."""
 
     strings: Sequence[str]
     date_styles: Container[str]

@@ -57,7 +57,7 @@ def read_subtitles(chapters: Iterable[ChapterText], context: ReadContext) -> Voc
 
 
 def as_chapter(cues: Iterable[Cue], name: str) -> ChapterText:
-    """What is said, a line for each line on the screen."""
+    """The cues' text as one chapter, with a line for each line on the screen."""
     screens: defaultdict[tuple[float, float], list[str]] = defaultdict(list)
     for start, end, lines in _without_repeats(_without_typing(list(cues))):
         screens[start, end] += lines

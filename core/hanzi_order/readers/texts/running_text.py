@@ -197,7 +197,7 @@ class _ProgressReporter:
         self._done = 0.0
 
     def over(self, blocks: Iterable[_Block], share: float) -> Iterator[_Block]:
-        """These blocks, in a pass over the whole text that is this share of the work."""
+        """Yield the blocks and report progress. A pass over all is `share` of the work."""
         for block in blocks:
             yield block
             self._done += share / self._block_count

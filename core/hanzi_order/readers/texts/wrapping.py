@@ -33,7 +33,7 @@ def unwrap(lines: Sequence[str]) -> str:
 def continuing_lines(
     lines: Sequence[str], after_full: set[int], marks: Iterable[set[int]]
 ) -> set[int]:
-    """Those of the lines after a full one that go on with its paragraph.
+    """The lines that follow a full line and continue its paragraph.
 
     A full line that ends a sentence may end its paragraph too. `marks` are the lines that have
     each sign of a new paragraph, such as an indent. If the text uses one, its absence decides.
