@@ -35,7 +35,7 @@ UNUSABLE = re.compile(
     | ^bokeh/(command|sampledata|server|sphinxext)/
     | ^panel/(chat|command|dist|styles)/ | ^panel/template/.*\.(css|html|js)$
     | ^numpy/(_pyinstaller|distutils|f2py|_core/include|_core/lib|random/lib)/
-    | ^pyviz_comms/labextension/.*/ | ^networkx/generators/atlas\.dat
+    | ^pyviz_comms/labextension/.*/ | ^networkx/generators/atlas\.dat | ^chardet/.*\.yaml$
     | \.(c|ico|md|pxd|pyi|pyx|ts|typed)$
     """,
     re.VERBOSE,
@@ -82,8 +82,6 @@ def package_files() -> Iterator[tuple[str, bytes]]:
 def write_packages(folder: Path) -> None:
     """Write the packages as the browser gets them: trimmed, patched and with lazy imports."""
     files = {name: content for name, content in package_files() if _is_needed(name)}
-    version = metadata.version("bokeh")
-    files["bokeh/_version.py"] = f"def version(name): return {version!r}".encode()
     for patch in read_patches("packages"):
         if patch.file not in files:
             raise BuildError(f"Cannot patch {patch.file}: there is no such file.")
