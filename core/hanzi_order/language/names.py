@@ -143,7 +143,7 @@ class _NameFinder:
 
     def _is_borrowed(self, word: Mentions) -> bool:
         """Whether a common noun is someone's name: 宝玉 has a surname, unlike a fable's fox."""
-        surnames = self._surnames & word.before.keys()
+        surnames = self._surnames.intersection(word.before)
         is_named = word.introduced or any(
             self._headwords.get(each + word.text) for each in surnames
         )
