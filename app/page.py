@@ -29,6 +29,7 @@ class PageWorker:
         self.state = state = State(lexicon, host.lists, host.save, greeting.get("tab", "tab"))
         state.release = greeting.get("release", "")
         self._render = Renderer(state)
+        self._told_unreadable: set[str] = set()
         self._outlined: object = None
         """The target whose outline was last cached."""
         self.dashboard = Dashboard(state, self._render)
@@ -156,8 +157,9 @@ class PageWorker:
         study = state.study
         known = (*state.saved.learner.known, *study.assumed.known)
         lists.release_all_but([*study.targets, study.order, *known])
-        while lists.unreadable:
+        for key in lists.unreadable.keys() - self._told_unreadable:
             state.report(
-                f"{lists.unreadable.pop()} is damaged or missing in this browser's storage, and is "
+                f"{lists.unreadable[key]} is damaged or missing in this browser's storage, and is "
                 "left out. Choose the file again, or restore a backup."
             )
+        self._told_unreadable = set(lists.unreadable)

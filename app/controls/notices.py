@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.controls.backups import REMINDED, Backups
 from app.controls.names import Names
 from app.rendering import Renderer
+from app.saving.journal import UndoStep
 from app.saving.saved import UNSAFE_SINCE
 from app.state import State
 from hanzi_order.presets import Levels
@@ -31,6 +32,10 @@ class Notices:
     def dismiss(self, name: str) -> None:
         if name == "deleted":
             self._backups.last_restored = []
+        elif name == "damaged":
+            note = "Removed the damaged files from your plans."
+            self._state.saved.forget_damaged_lists(UndoStep(note))
+            self._state.announce(note)
         elif name == "backup":
             self._state.prefer(REMINDED, self._state.now)
         else:
@@ -40,6 +45,8 @@ class Notices:
         state = self._state
         if self._deleted():
             return "deleted"
+        if state.saved.lists.unreadable:
+            return "damaged"
         if not state.saved.has(state.study.id):
             return "link" if state.saved.studies() else None
         changes = self._changes() if state.study.id.startswith(MIGRATED_PREFIX) else ()

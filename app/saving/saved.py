@@ -150,6 +150,15 @@ class SavedData:
         self.reload()
         return changed
 
+    def forget_damaged_lists(self, step: UndoStep) -> None:
+        """Take them out of every plan, and out of what is known."""
+        named = {key: keys.list_named_by(key) for key in keys.under(self.journal.records, "")}
+        in_use = plans.lists_in_use(self.journal.records)
+        damaged = {each for each in in_use if not self.lists.sound_bytes(each)}
+        self.journal.write({key: None for key in named if named[key] in damaged}, step)
+        self.lists.unreadable.clear()
+        self.reload()
+
     # The storage
 
     def take_stored(self, stored: Mapping[str, Any], replaced: Mapping[str, Any]) -> int:
@@ -181,6 +190,7 @@ class SavedData:
         self.writes += 1
         self.post(erase=True)
         self.cache.clear()
+        self.lists.unreadable.clear()
         self.journal = Journal(self._now, self._save)
         self.reload()
 

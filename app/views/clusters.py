@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from typing import Any, Literal
 
 from app.components import Fragment, GuidedFragment
@@ -40,8 +41,8 @@ class Choices:
 class ClustersView(View):
     def build(self) -> list[Any]:
         self._choices = Choices()
-        self._comparison = Comparison(self.state.plan)
-        self._families: dict[Bond, list[Family]] = {}
+        self._compare = remember_last(lambda _ordering: Comparison(self.state.plan))
+        self._families = remember_last(lambda plan: cache(partial(clusters.families_of, plan)))
         self._layout_of = remember_last(lambda _syllabus: lay_out(self.state.plan))
         self.map: MapPlot | None = None
         self._heading, self._canvas = Fragment(), stack()
@@ -49,8 +50,6 @@ class ClustersView(View):
         return [self._heading, self._canvas, self._grouping, self._page]
 
     def refresh(self) -> None:
-        if not self._comparison.holds_for(self.state.plan):
-            self._comparison, self._families = Comparison(self.state.plan), {}
         is_map = self._choices.mode == "map"
         if is_map:
             self._draw_map()
@@ -125,7 +124,8 @@ class ClustersView(View):
     def _render_grouping(self) -> str:
         plan, settings = self.state.plan, self.state.study.settings
         budget = min(settings.budget, plan.outline.effort_of())
-        own, best = (self._comparison.balance(o, budget) for o in (settings.algorithm, "best"))
+        comparison = self._compare(plan.ordering)
+        own, best = (comparison.balance(o, budget) for o in (settings.algorithm, "best"))
         return self.render("clusters_grouping", budget=budget, own=own, best=best)
 
     def _choose(self, reveal: str = "", fly: bool = False, **changes: Any) -> None:
@@ -179,9 +179,7 @@ class ClustersView(View):
         )
 
     def _all(self, bond: Bond) -> list[Family]:
-        if bond not in self._families:
-            self._families[bond] = clusters.families_of(self.state.plan, bond)
-        return self._families[bond]
+        return self._families(self.state.plan)(bond)
 
     def _on_map(self, items: Collection[str]) -> list[str]:
         """Those that are characters on the map, or else the characters of those that are words."""

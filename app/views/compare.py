@@ -9,6 +9,7 @@ from app.state import Download
 from app.views.base import View, stack
 from hanzi_order.analysis.comparison import NAMES, Comparison
 from hanzi_order.analysis.figures import FIGURES
+from hanzi_order.caching import remember_last
 from hanzi_order.charts.chart import Chart
 from hanzi_order.charts.palette import Palette
 from hanzi_order.language.terms import LANGUAGES
@@ -20,7 +21,7 @@ PAPER_CONVENTIONS = {"unit": "characters", "convention": "paper"}
 class CompareView(View):
     def build(self) -> list[Any]:
         self._number, self._chosen_order = "7", ""
-        self._comparison = Comparison(self.state.plan)
+        self._compare = remember_last(lambda _ordering: Comparison(self.state.plan))
         self._drawn: tuple[object, ...] = ()
         self._chart: Chart
         self._plot: ChartPlot | None = None
@@ -29,8 +30,6 @@ class CompareView(View):
         return [self._table, self._caption, self._canvas, self._saving]
 
     def refresh(self) -> None:
-        if not self._comparison.holds_for(self.state.plan):
-            self._comparison = Comparison(self.state.plan)
         plan, settings = self._comparison.plan, self.state.study.settings
         effort = plan.outline.effort_of()
         step = 1 if effort <= 200 else 5 if effort <= 2000 else 50
@@ -85,6 +84,10 @@ class CompareView(View):
 
     def _hand_over(self, name: str, media_type: str, data: bytes) -> None:
         self.state.download = Download(f"hanzi-order-{name}", media_type, data)
+
+    @property
+    def _comparison(self) -> Comparison:
+        return self._compare(self.state.plan.ordering)
 
     @property
     def _order(self) -> str:

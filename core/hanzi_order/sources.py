@@ -192,7 +192,7 @@ def _whole(backup: Backup, loaded: T) -> T:
     """What was loaded from a backup, unless that has had to do without a list."""
     if backup.lists.unreadable:
         raise InputError(
-            f"The backup's copy of {backup.lists.unreadable[0]} is damaged or missing. "
+            f"The backup's copy of {min(backup.lists.unreadable.values())} is damaged or missing. "
             "Choose that file on the page again, and download a new backup."
         )
     return loaded

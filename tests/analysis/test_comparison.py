@@ -38,12 +38,12 @@ def test_every_order_is_compared_once_there_is_an_own_one(lexicon):
     assert set(NAMES) == every | {CEILING}
 
 
-def test_it_holds_for_another_budget_but_not_for_other_knowledge(lexicon):
+def test_the_ordering_holds_for_another_budget_but_not_for_other_knowledge(lexicon):
     planner = Planner(lexicon)
     plan = planner.plan(study("hsk2:1"))
-    comparison = Comparison(plan)
-    assert comparison.holds_for(planner.update(plan, plan.study.with_settings(budget=20)))
-    assert not comparison.holds_for(planner.update(plan, marked(plan.study, {"我": "known"})))
+    ordering = plan.ordering
+    assert planner.update(plan, plan.study.with_settings(budget=20)).ordering is ordering
+    assert planner.update(plan, marked(plan.study, {"我": "known"})).ordering is not ordering
 
 
 def test_families_pay_in_coverage_for_shorter_distances(lexicon):

@@ -65,9 +65,6 @@ class Comparison:
         self._routes: dict[str, Route] = {}
         self._plans = {plan.study.settings.algorithm: plan}
 
-    def holds_for(self, plan: Plan) -> bool:
-        return plan.ordering is self.plan.ordering
-
     def plan_by(self, algorithm: str) -> Plan:
         if algorithm not in self._plans:
             self._plans[algorithm] = self.plan.with_algorithm(algorithm)

@@ -18,8 +18,11 @@ def whole(plan: Plan, lesson: Lesson) -> SavedLesson:
     """A lesson of the plan with all its items, also those that have been learned since."""
     if lesson.saved:
         return _with_hosts(plan, lesson.saved)
-    items, hosts = tuple(plan.outline.ids[lesson.start : lesson.stop]), plan.outline.hosts
-    hosted = {item: hosts[item] for item in items if item in hosts}
+    outline = plan.outline
+    items = tuple(outline.ids[lesson.start : lesson.stop])
+    # In an order that puts words before their parts, a part and its card can be lessons apart.
+    parts = (part for item in items for part in (*outline.parts_on_card(item), item))
+    hosted = {part: outline.hosts[part] for part in parts if part in outline.hosts}
     return SavedLesson(lesson.label_number, items, lesson.title, lesson.position, hosted)
 
 

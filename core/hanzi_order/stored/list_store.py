@@ -26,8 +26,8 @@ class ListStore:
 
     def __init__(self, files: Files) -> None:
         self.files = files
-        self.unreadable: list[str] = []
-        """The names of the lists that were asked for, and are missing or damaged."""
+        self.unreadable: dict[str, str] = {}
+        """By key, the names of the lists that were asked for, and are missing or damaged."""
         self._parsed: list[tuple[str, Vocabulary]] = []
 
     def get(self, key: str, name: str) -> Vocabulary | None:
@@ -38,8 +38,9 @@ class ListStore:
         try:
             vocabulary = self.parse(key)
         except DAMAGE:
-            self.unreadable.append(name)
+            self.unreadable[key] = name
             return None
+        self.unreadable.pop(key, None)
         self._parsed.append((key, vocabulary))
         return vocabulary
 

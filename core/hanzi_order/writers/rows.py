@@ -44,7 +44,7 @@ def rows_of(plan: Plan, lessons: Sequence[SavedLesson]) -> list[Row]:
     rows = []
     for lesson, text, position in cards:
         example, hosts = examples.get(text, _NO_EXAMPLE), lesson.hosts or {}
-        new = [_explained(plan, part) for part in lesson.items if hosts.get(part) == text]
+        new = [_explained(plan, part) for part, host in hosts.items() if host == text]
         translation = example.translation or ""
         rows.append(Row(position, lesson, plan.item(text), new, example.text, translation))
     return rows

@@ -227,6 +227,14 @@ def test_choosing_a_damaged_list_again_mends_it(profile):
     assert (tab.reload().errors, tab.state.study.targets) == ([], (STORY,))
 
 
+def test_a_damaged_list_that_is_given_up_is_reported_no_more(profile):
+    tab = profile.open().upload(words("水", name="deck"), role="known").upload(STORY)
+    profile.lists = {key: data.replace(b"deck", b"dock") for key, data in profile.lists.items()}
+    assert "do without <bdi>deck" in tab.reload().region("notices")
+    tab.do("notices.dismiss", name="damaged").reload()
+    assert (tab.errors, tab.region("notices"), tab.state.study.targets) == ([], "", (STORY,))
+
+
 def test_two_tabs_that_have_not_heard_of_each_other_leave_the_later_choice(profile):
     one = profile.open("?target=hsk2:1").do("plans.keep")
     two = profile.open()

@@ -40,7 +40,12 @@ def test_showing_a_card_studies_nothing(plan):
 
 def test_leaving_halfway_goes_on_where_it_stopped(plan):
     student = Student(plan("一 二 三")).answer("一")
-    assert student.sit(reviewing(student, "一二三")) == "一? 二 三 二? 三? 二? 三?"
+    assert student.sit(reviewing(student, "二三")) == "一? 二 三 二? 三? 二? 三?"
+
+
+def test_a_due_card_that_the_lesson_teaches_again_is_shown_before_it_is_asked(plan):
+    student = Student(plan("一 二")).learn("一 二").on(2)
+    assert student.sit(reviewing(student, "一")) == "二? 一 一?"
 
 
 def test_undoing_an_answer_brings_its_card_back(plan):

@@ -35,7 +35,8 @@ class Session:
         return cls(lesson={item: _answers(item, agenda) for item in items}, asks=asks)
 
     def with_reviews(self, items: Iterable[str], agenda: Agenda) -> Self:
-        more = {item: agenda.cards[item].answers for item in items}
+        """One that the lesson teaches, as a word now and no longer as a part, is left to that."""
+        more = {item: _answers(item, agenda) for item in items if item not in self.lesson}
         return replace(self, reviews={**self.reviews, **more})
 
     def having_shown(self, item: str) -> Self:
