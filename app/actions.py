@@ -8,6 +8,7 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
+from app.addresses import RETURNING_VIEW
 from app.controls.backups import Backups
 from app.controls.chapters import Chapters
 from app.controls.marks import Marks
@@ -16,6 +17,7 @@ from app.controls.navigation import Navigation
 from app.controls.notices import Notices
 from app.controls.plans import Plans
 from app.controls.questions import Questions
+from app.controls.search import Search
 from app.controls.settings import SettingControls
 from app.controls.sharing import Sharing
 from app.controls.undo import Undo
@@ -31,7 +33,7 @@ class Handlers:
         self.views = views
         self.navigation = Navigation(state)
         self.undo = Undo(state)
-        self.questions = Questions(state)
+        self.questions = Questions(state, self.navigation)
         self.settings = SettingControls(state)
         self.marks = Marks(state)
         self.plans = Plans(state)
@@ -40,6 +42,12 @@ class Handlers:
         self.names = Names(state)
         self.notices = Notices(state, self.backups, self.names)
         self.sharing = Sharing(state)
+        self.search = Search(state)
+
+    def start_from_zero(self) -> None:
+        """Begin the first lesson of the plan on screen, with Today behind it."""
+        self.views.session.start()
+        self.navigation.show_view(RETURNING_VIEW)
 
     def open_card(self, text: str) -> None:
         """Over a session, a card's Next would be taken for the lesson's."""
@@ -70,10 +78,14 @@ ACTIONS = {
     "page.surroundings": Action(BACKGROUND, lambda app: app.state.set_surroundings),
     "history.open": Action(SCREEN, lambda app: app.navigation.open),
     "history.show": Action(SCREEN, lambda app: app.navigation.show_view),
+    "history.show_in_plan": Action(SCREEN, lambda app: app.navigation.show_in_plan),
     "history.sync": Action(BACKGROUND, lambda app: app.navigation.follow_other_tab),
     "history.undo": Action(SAVED, lambda app: app.undo.undo),
     "history.redo": Action(SAVED, lambda app: app.undo.redo),
     # The controls around the views
+    "search.find": Action(SCREEN, lambda app: app.search.find),
+    "questions.zero": Action(SAVED, lambda app: app.start_from_zero),
+    "questions.preset": Action(SAVED, lambda app: app.questions.choose_preset),
     "questions.adding": Action(SCREEN, lambda app: app.questions.set_adding),
     "questions.edition": Action(SAVED, lambda app: app.questions.choose_edition),
     "questions.level": Action(SAVED, lambda app: app.questions.choose_level),
@@ -101,6 +113,7 @@ ACTIONS = {
     "plans.drop_assumed": Action(SAVED, lambda app: app.plans.drop_assumed),
     "backups.download": Action(SAVED, lambda app: app.backups.download),
     "backups.take": Action(SAVED, lambda app: app.backups.take),
+    "backups.restore_offered": Action(SAVED, lambda app: app.backups.restore_offered),
     "backups.save_all_again": Action(BACKGROUND, lambda app: app.backups.save_all_again),
     "backups.erase": Action(SAVED, lambda app: app.backups.erase),
     "notices.dismiss": Action(SAVED, lambda app: app.notices.dismiss),
@@ -121,8 +134,8 @@ ACTIONS = {
     "read.know_the_rest": Action(SAVED, lambda app: app.views.read.know_the_rest),
     "read.learn_next": Action(SAVED, lambda app: app.views.read.learn_next),
     "read.cut": Action(SAVED, lambda app: app.views.read.cut),
-    # Coverage, and chapters wherever they are shown
-    "coverage.turn": Action(SCREEN, lambda app: app.views.coverage.turn),
+    # The books, and chapters wherever they are shown
+    "books.turn": Action(SCREEN, lambda app: app.views.books.turn),
     "chapters.open": Action(SAVED, lambda app: app.chapters.open),
     "chapters.prepare": Action(SAVED, lambda app: app.chapters.prepare),
     "chapters.restore_order": Action(SAVED, lambda app: app.chapters.restore_order),
@@ -147,19 +160,21 @@ ACTIONS = {
     "session.skip": Action(SAVED, lambda app: app.views.session.skip),
     "session.pause": Action(SAVED, lambda app: app.views.session.pause),
     # Order
+    "plan.pick": Action(BACKGROUND, lambda app: app.state.pick),
     "order.scroll": Action(OWN_VIEW, lambda app: app.views.order.scroll),
-    "order.search": Action(SCREEN, lambda app: app.views.order.search),
-    # Lessons
-    "lessons.turn": Action(SCREEN, lambda app: app.views.lessons.turn),
-    "lessons.go_to": Action(SCREEN, lambda app: app.views.lessons.go_to),
-    "lessons.export": Action(SAVED, lambda app: app.views.lessons.export),
+    # One lesson, and the exports
+    "lessons.open": Action(SCREEN, lambda app: app.views.lessons.open),
+    "lessons.close": Action(BACKGROUND, lambda app: app.views.lessons.close),
     "lessons.learned": Action(SAVED, lambda app: app.views.lessons.learned),
-    "lessons.choose_next": Action(SCREEN, lambda app: app.views.lessons.choose_next),
-    "lessons.release": Action(SAVED, lambda app: app.views.lessons.release),
+    "exports.open": Action(SCREEN, lambda app: app.views.exports.open),
+    "exports.close": Action(SCREEN, lambda app: app.views.exports.close),
+    "exports.save": Action(SAVED, lambda app: app.views.exports.save),
+    "exports.choose_next": Action(SCREEN, lambda app: app.views.exports.choose_next),
+    "exports.release": Action(SAVED, lambda app: app.views.exports.release),
     # Curve
-    "curve.measure": Action(SCREEN, lambda app: app.views.curve.measure),
-    "curve.scale": Action(SCREEN, lambda app: app.views.curve.scale),
     "curve.point": Action(OWN_VIEW, lambda app: app.views.curve.point),
+    "curve.pick": Action(BACKGROUND, lambda app: app.views.curve.pick),
+    "curve.milestones": Action(SCREEN, lambda app: app.views.curve.toggle_milestones),
     # Clusters
     "clusters.find": Action(SCREEN, lambda app: app.views.clusters.find),
     "clusters.point": Action(SCREEN, lambda app: app.views.clusters.point),

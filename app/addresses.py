@@ -9,23 +9,27 @@ from hanzi_order.settings import Settings
 from hanzi_order.stored.link import fits_in_link, shareable, write_fragment, write_query
 from hanzi_order.study import Study
 
-TABS = {
-    "today": "Today",
-    "read": "Read",
-    "order": "Order",
-    "lessons": "Lessons",
-    "curve": "Curve",
-    "clusters": "Clusters",
-    "coverage": "Coverage",
-    "compare": "Compare",
+PLACES = {"today": "Today", "books": "Read", "order": "Plan"}
+"""The three places, by the view that each opens on."""
+PANES = {"order": "Order", "curve": "Curve", "clusters": "Clusters"}
+"""The views of the place Plan. A wide screen shows them at once."""
+VIEWS = {
+    "today": "today",
+    "books": "books",
+    "read": "books",
+    **dict.fromkeys(PANES, "order"),
+    "compare": None,
+    "data": None,
 }
+"""Each view that an address can name, with its place. Those with none are in the menu."""
+FORMER_VIEWS = {"lessons": "order", "coverage": "curve"}
+"""Released names, with the views that hold them now."""
 
+FIRST_VIEW = "start"
+"""The question of a first visit, which has the bare address."""
 DEFAULT_VIEW = "order"
 RETURNING_VIEW = "today"
 """What a learner with a saved plan sees first."""
-
-PERSONAL_VIEWS = ("today", "read")
-"""Views that show nothing of use to the person who gets a link."""
 
 
 class LinkWriter:
@@ -45,6 +49,8 @@ class LinkWriter:
         A bookmark then opens the study as it is today. The checksum tells a bookmark from an
         address whose parameters someone has edited, which is to be read as a link.
         """
+        if view == FIRST_VIEW:
+            return ""
         query = _query(study, study.assumed)
         if is_saved:
             query = f"plan={study.id}.{_checksum(query)}&{query}"
@@ -64,7 +70,7 @@ def _packed(study: Study, known: Learner) -> str | None:
 
 def view_in(query: str) -> str | None:
     views = parse_qs(query.removeprefix("?")).get("view")
-    return views[-1] if views else None
+    return FORMER_VIEWS.get(views[-1], views[-1]) if views else None
 
 
 def saved_id_in(query: str) -> str | None:

@@ -1,17 +1,20 @@
-"""The answer, its tabs, and whichever views have been opened."""
+"""The open view, and whichever others have been opened. Those of the place Plan share a layout."""
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 
 import panel as pn
 
-from app.addresses import TABS
-from app.components import Fragment
+from app.addresses import FIRST_VIEW, PANES, VIEWS
+from app.components import Fragment, PaneLayout
 from app.first_screen import render_answer
 from app.rendering import Renderer
 from app.state import State
 from app.views import Views
-from app.views.base import View, stack
+from app.views.base import Pane, View, stack
+
+OnItsOwn = Callable[[], AbstractContextManager[None]]
+"""Runs a block so that its failure, or its lack of a file, stops no other."""
 
 
 class Dashboard(pn.viewable.Viewer):
@@ -19,41 +22,71 @@ class Dashboard(pn.viewable.Viewer):
         super().__init__()  # type: ignore[no-untyped-call]
         self._state = state
         self._render = render
-        self._answer = Fragment()
-        self._layout = stack(self._answer)
+        self.answer = Fragment()
+        self._slots = {name: stack() for name in PANES}
+        self._panes = PaneLayout(html=render.from_values("panes", shown="", order=""), **self._slots)
+        self._plan = stack(self.answer, self._panes)
+        self._layout = stack(self._plan)
         self.views = Views(self._add)
 
     def __panel__(self) -> pn.Column:
         return self._layout
 
-    def catch_up(self, on_its_own: Callable[[], AbstractContextManager[None]]) -> None:
-        """Show the state. Hidden tabs are left behind until they are opened again.
-
-        Each part is drawn `on_its_own`, so that one that fails or lacks a file stops no other.
-        """
-        dialogs = [view for name, view in self.views.opened.items() if name not in TABS]
-        for dialog in dialogs:
-            with on_its_own():
-                dialog.catch_up()
-        if self.views.is_covered:
-            return
-        with on_its_own():
-            self._answer.html = render_answer(self._render, self._state)
-        with on_its_own():
-            self.views.get(self._state.view)
-        for name, view in self.views.opened.items():
-            if name == self._state.view:
+    def catch_up(self, on_its_own: OnItsOwn) -> None:
+        """Show the state. Hidden views are left behind, and so are the plots beside the order."""
+        state, views = self._state, self.views
+        for name, view in list(views.opened.items()):
+            if name not in VIEWS:  # It is a dialog, which hides itself while it is empty.
                 with on_its_own():
                     view.catch_up()
-            view.__panel__().visible = self._is_open(name)
+        if views.is_covered:
+            return
+        panes = self._panes_in_sight()
+        if panes:
+            with on_its_own():
+                self.answer.html = render_answer(self._render, state)
+        for name in self._drawn_at_once():
+            with on_its_own():
+                views.get(name).catch_up()
+        with on_its_own():
+            self._show_picked()
+        self._plan.visible, self._panes.shown = bool(panes), state.view
+        for name in views.opened.keys() & VIEWS.keys() - PANES.keys():
+            views.opened[name].__panel__().visible = name == state.view
+
+    def draw_a_plot(self) -> bool:
+        """Bring one plot beside the order up to date, and tell whether one was behind.
+
+        The page asks for this when it is at rest, so that no start or mark waits for a plot.
+        """
+        for name in self._panes_in_sight():
+            if name not in self.views.opened or self.views.get(name).is_behind:
+                self.views.get(name).catch_up()
+                self._show_picked()
+                return True
+        return False
+
+    def _panes_in_sight(self) -> list[str]:
+        view = self._state.view
+        if view not in PANES:
+            return ["order"] * (view == FIRST_VIEW)
+        return list(PANES) if self._state.wide else [view]
+
+    def _drawn_at_once(self) -> list[str]:
+        """Your data is no view of Panel's: its file input must stand in the page itself."""
+        view = self._state.view
+        panes = [name for name in self._panes_in_sight() if name in ("order", view)]
+        return panes or [view] * (view != "data")
+
+    def _show_picked(self) -> None:
+        for pane in map(self.views.opened.get, self._panes_in_sight()):
+            if isinstance(pane, Pane) and not pane.is_behind:
+                pane.show_picked(self._state.picked)
 
     def _add(self, name: str, kind: type[View]) -> View:
         view = kind(self._state, self._render)
         view.catch_up()
-        view.__panel__().visible = self._is_open(name)
-        self._layout.append(view)
+        if name in VIEWS.keys() - PANES.keys():
+            view.__panel__().visible = name == self._state.view
+        self._slots.get(name, self._layout).append(view)
         return view
-
-    def _is_open(self, name: str) -> bool:
-        """A view that is no tab is a dialog, which hides itself while it is empty."""
-        return name == self._state.view or name not in TABS

@@ -1,57 +1,54 @@
-"""The answer and the order as HTML, for the live views and for pages made at build time."""
+"""The top bar, the answer and the order as HTML, for the live page and for screens drawn ahead."""
 
-from collections.abc import Mapping, Sequence
+from markupsafe import Markup
 
-from app.addresses import TABS
-from app.order_rows import order_row
+from app.addresses import FIRST_VIEW, PANES, PLACES, VIEWS
+from app.order_rows import OrderRows, order_row
 from app.rendering import Renderer
 from app.state import State
 from hanzi_order.planning import summary
 from hanzi_order.planning.ordering import listed_order
 from hanzi_order.planning.plan import Plan
 
-MAX_ROWS = 150_000
-"""Browsers cannot lay out a taller list."""
+FIRST_ROWS = range(20)
+
+
+def render_top_bar(render: Renderer, state: State) -> str:
+    return render("top_bar", places=PLACES, place=VIEWS.get(state.view))
 
 
 def render_answer(render: Renderer, state: State) -> str:
     plan = state.plan
-    sentences = [summary.size(plan), summary.landmark(plan), *summary.notes(plan)]
-    return render("answer", today=summary.standing_today(plan), sentences=sentences, tabs=TABS)
-
-
-def render_order(render: Renderer, state: State, row_count: int) -> str:
-    """The order with no search, and its first rows."""
-    listed = state.plan.outline.card_positions
-    heading = render_heading(render, state, "", len(listed), {})
-    return heading + render_rows(render, state, listed, range(row_count))
-
-
-def render_heading(
-    render: Renderer, state: State, query: str, found: int, elsewhere: Mapping[str, str]
-) -> str:
-    """`elsewhere` are the words that the query finds and that have no row, each with the reason."""
-    plan = state.plan
     return render(
-        "order",
-        query=query,
-        found=found,
-        elsewhere=elsewhere,
-        most=MAX_ROWS,
-        finish=state.day_of_lesson(len(plan.lessons)),
-        left_out=_left_out_of_own_order(plan),
+        "answer",
+        headline=summary.headline(plan),
+        sentences=[summary.prospect(plan), *summary.notes(plan)],
+        panes=PANES,
+        is_sample=state.view == FIRST_VIEW,
     )
 
 
-def render_rows(render: Renderer, state: State, listed: Sequence[int], drawn: range) -> str:
-    """`listed` are the plan's positions that the list holds, and `drawn` those of it to draw."""
-    drawn = range(len(listed))[drawn.start : drawn.stop]
+def render_plan(render: Renderer, state: State) -> str:
+    """The place Plan without its plots."""
+    order = ""
+    if state.view in (FIRST_VIEW, "order") or state.wide:
+        rows = render_rows(render, state, OrderRows(state.plan.outline), FIRST_ROWS)
+        order = render_order_heading(render, state) + rows
+    return render_answer(render, state) + render("panes", shown=state.view, order=Markup(order))
+
+
+def render_order_heading(render: Renderer, state: State) -> str:
+    return render("order", left_out=_left_out_of_own_order(state.plan))
+
+
+def render_rows(render: Renderer, state: State, listed: OrderRows, drawn: range) -> str:
+    drawn = range(len(listed.positions))[drawn.start : drawn.stop]
     # A row whose gloss is being downloaded stays None. It is drawn bare, and can be marked.
     rows = dict.fromkeys(drawn)
     for index in drawn:
         with state.downloads.put_off():
-            rows[index] = order_row(state.plan, listed, index)
-    return render("order_rows", listed=listed, count=len(listed), drawn=drawn, rows=rows)
+            rows[index] = order_row(state.plan, listed.item(index))
+    return render("order_rows", listed=listed, drawn=drawn, rows=rows, day_of=state.calendar())
 
 
 def _left_out_of_own_order(plan: Plan) -> dict[str, list[str]] | None:

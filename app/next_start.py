@@ -8,9 +8,9 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from app.addresses import RETURNING_VIEW
+from app.addresses import PANES, RETURNING_VIEW
 from app.controls.navigation import Navigation
-from app.first_screen import render_answer
+from app.first_screen import render_plan, render_top_bar
 from app.rendering import Renderer
 from app.state import State
 from app.views import view_class
@@ -19,8 +19,8 @@ from hanzi_order.teaching.review.days import DAY, Moment
 DAYS = 8
 DAYS_OF_OTHER_VIEWS = 2
 """A tab that is reloaded opens on its own view, mostly on the same day."""
-PLAIN_VIEWS = ("today", "read", "order", "lessons")
-"""Those that are HTML alone. Of one with a plot, only the answer and the tabs are kept."""
+PLAIN_VIEWS = ("today", "books", "read")
+"""Those that are HTML alone."""
 
 
 class NextStart:
@@ -70,19 +70,19 @@ class NextStart:
                 addresses = [self._address()]
                 if view == RETURNING_VIEW and state.saved.last_study_id() == state.study.id:
                     addresses.append("")
-                screens.append({"addresses": addresses, "html": self._screen()})
+                regions = {"top": render_top_bar(self._render, state)}
+                screens.append({"addresses": addresses, "html": self._screen(), "regions": regions})
         with self._at(now, open_view):
             return {"screens": screens, "regions": self._regions()}
 
     def _screen(self) -> str:
         """From a new view, as a start makes one. The view on screen must not change."""
         state = self._state
-        answer = render_answer(self._render, state)
         if state.view not in PLAIN_VIEWS:
-            return answer
+            return render_plan(self._render, state) if state.view in PANES else ""
         view = view_class(state.view)(state, self._render)
         view.refresh()
-        return answer + "".join(getattr(part, "html", "") for part in view.__panel__())
+        return "".join(getattr(part, "html", "") for part in view.__panel__())
 
     def _address(self) -> str:
         return str(self._navigation.place()["address"])

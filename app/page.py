@@ -10,6 +10,7 @@ from typing import Any
 from app.actions import ACTIONS, Action, Changes, Handlers
 from app.controls.backups import BACKED_UP
 from app.dashboard import Dashboard
+from app.first_screen import render_top_bar
 from app.host_protocol import Host
 from app.next_start import NextStart
 from app.rendering import Renderer
@@ -47,12 +48,12 @@ class PageWorker:
         self._set_clock(**arguments.pop("clock"))
         self.state.downloads.failed = frozenset(arguments.pop("failed_downloads", ()))
         if "at_rest" in arguments:
-            self._prepare_next_start()
+            self._work_ahead()
         else:
             self._act(ACTIONS[arguments.pop("action")], arguments)
 
-    def _prepare_next_start(self) -> None:
-        """It is no action: nothing on screen changes, and nobody is told if it fails."""
+    def _work_ahead(self) -> None:
+        """One step of what no action waits for. Nobody is told if it fails."""
 
         def regions() -> dict[str, str]:
             questions = self.handlers.questions.render(self._render)
@@ -61,7 +62,7 @@ class PageWorker:
         more = False
         with self._reporting_errors():
             next_start = NextStart(self.state, self._render, self.handlers.navigation, regions)
-            more = next_start.prepare_one()
+            more = self.dashboard.draw_a_plot() or next_start.prepare_one()
             self.state.plan.find_ordering()  # So that the first mark doesn't wait for it.
         self._post({"type": "prepared", "more": more})
 
@@ -118,6 +119,7 @@ class PageWorker:
     def _answer(self, undoable: bool = False) -> None:
         """`undoable` tells whether the action added a step to undo."""
         answer: dict[str, Any] = {"regions": {}, "undoable": undoable}
+        self.handlers.navigation.leave_question_if_answered()
         self.dashboard.catch_up(self._reporting_errors)
         with self._reporting_errors():
             answer |= self.handlers.navigation.place()
@@ -137,6 +139,8 @@ class PageWorker:
         """The HTML of the page's own elements, by id. One that stands inside another follows it."""
         render = self._render
         regions: dict[str, Callable[[], str]] = {
+            "top": lambda: render_top_bar(render, self.state),
+            "found": lambda: self.handlers.search.render(render),
             "questions": lambda: self.handlers.questions.render(render),
             "shared": lambda: render("shared", with_known=self.handlers.sharing.with_known),
             "marked": lambda: self.handlers.marks.render(render),

@@ -51,6 +51,7 @@ def _environment() -> jinja2.Environment:
         "effort": wording.effort,
         "number": "{:,.0f}".format,
         "day": lambda day: f"{day.day} {day:%B %Y}",
+        "soon": wording.day_from,
     }
     environment.tests["chinese"] = has_chinese
     return environment

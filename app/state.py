@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -19,6 +19,7 @@ from hanzi_order.learner import Learner, source_name
 from hanzi_order.planning.lessons import finishing_date
 from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
+from hanzi_order.presets import FIRST_LEVEL
 from hanzi_order.reading_log import ReadingLog
 from hanzi_order.settings import Settings
 from hanzi_order.stored.list_store import Files
@@ -48,12 +49,14 @@ class Download:
 
 class State(param.Parameterized):
     study: Study = param.Parameter(doc="The study on screen.")  # type: ignore[assignment]
-    view = param.String(DEFAULT_VIEW, doc="The name of the open tab.")
+    view = param.String(DEFAULT_VIEW, doc="The name of the open view.")
+    picked = param.String(doc="The word or character that the order and the plots point at.")
 
     now = param.Integer(0, doc="The time of the action, in milliseconds since 1970.")
     utc_offset = param.Integer(0, doc="How many minutes the learner's clock is ahead of UTC.")
     release = param.String(doc="Names the site's build, since no cache outlives it.")
     dark = param.Boolean(False, doc="Whether the page is in dark mode.")
+    wide = param.Boolean(False, doc="Whether the screen has room for the plots beside the order.")
     persistent = param.Boolean(False, doc="Whether the browser will keep the saved data for good.")
 
     errors = param.List(item_type=str, doc="What went wrong in the last action.")
@@ -104,10 +107,14 @@ class State(param.Parameterized):
         times = (each.finished_at for each in self.study.lessons)
         return any(time and self.day_of(time) == self.today for time in times)
 
-    def day_of_lesson(self, place: int) -> date | None:
-        """When a lesson comes at the study's pace. The next one has the place 1."""
-        place += self.had_lesson_today
-        return self.today and finishing_date(place, self.study.settings.pace, self.today)
+    def calendar(self, pace: float | None = None) -> Callable[[int], date | None]:
+        """Gives the day of a lesson by its place, which is 1 for the next. None at build time."""
+        today, pace = self.today, pace or self.study.settings.pace
+        if today is None:
+            return lambda place: None
+        wait = self.agenda().lessons_wait if self.saved.learner.log.pages else 0
+        first, done = today + timedelta(wait), self.had_lesson_today and not wait
+        return lambda place: finishing_date(place + done, pace, first)
 
     @property
     def plan(self) -> Plan:
@@ -175,7 +182,7 @@ class State(param.Parameterized):
         self.saved.write_reading(log, self.study.id)
 
     def new_study(self) -> Study:
-        return Study(id=self.saved.new_id(), settings=PAGE_SETTINGS)
+        return Study((FIRST_LEVEL,), PAGE_SETTINGS, self.saved.new_id())
 
     def show_saved(self, study_id: str | None) -> None:
         """Show a saved study. Failing that, show the last one used, or else a new one."""
@@ -205,6 +212,9 @@ class State(param.Parameterized):
         """Save a choice that belongs to no study and is no step of Undo, such as the type size."""
         self.saved.prefer({name: value})
 
+    def pick(self, text: str) -> None:
+        self.picked = text
+
     def announce(self, note: str) -> None:
         """Tell of a change that has just been saved, and offer to undo it."""
         self.param.update(note=note, offer="undo")
@@ -215,8 +225,10 @@ class State(param.Parameterized):
     def dismiss(self) -> None:
         self.param.update(errors=[], note="", offer="")
 
-    def set_surroundings(self, dark: bool = False, persistent: bool = False) -> None:
-        self.param.update(dark=dark, persistent=persistent)
+    def set_surroundings(
+        self, dark: bool = False, wide: bool = False, persistent: bool = False
+    ) -> None:
+        self.param.update(dark=dark, wide=wide, persistent=persistent)
 
     def _plan_for(self, study: Study, learner: Learner) -> Plan:
         if self._planned:

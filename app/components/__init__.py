@@ -6,6 +6,7 @@ from typing import Any
 
 import param
 from panel.custom import JSComponent
+from panel.viewable import Child
 
 from hanzi_order.language.lexicon import Lexicon
 
@@ -51,6 +52,7 @@ class Dialog(Fragment):
     view = param.String()
     page = param.String()
     reopen = param.Dict(default=None)
+    short = param.Boolean(False, doc="Whether it is only as high as its content.")
 
     _esm = _script("dialog")
 
@@ -69,16 +71,25 @@ class BookPage(Fragment):
     _esm = _script("book_page")
 
 
-class LongList(Fragment):
-    """A list of any length, of which only the rows near the screen exist.
+class OrderList(Fragment):
+    """The order, of which only the rows near the screen exist.
 
-    `html` holds a run of rows. The script sends `action` with the `first` row that it needs.
+    `html` holds a run of rows. The script sends `order.scroll` for those that it needs.
     """
 
-    ids = param.String(doc="Every row's item, one a line, shown while its row is on the way.")
-    action = param.String()
+    ids = param.String(doc="`OrderRows.as_text`, which shows a row while its HTML is on the way.")
+    picked = param.String(doc="The item whose row is to be chosen and brought into sight.")
 
-    _esm = _script("long_list")
+    _esm = _script("order_list")
+
+
+class PaneLayout(Fragment):
+    """Lays out the order, the curve and the clusters. `html` has a `[data-pane]` for each."""
+
+    order, curve, clusters = Child(), Child(), Child()
+    shown = param.String(doc="The one that a narrow screen shows.")
+
+    _esm = _script("pane_layout")
 
 
 class StrokeOrder(Fragment):

@@ -7,7 +7,6 @@ const MOVES = {
   ArrowUp: [-1, "[data-known=false]"],
 };
 
-const HEADING_ROOM = 170; // In pixels, for the tabs and the chapter's heading.
 const WARM_UP_DELAY = 200; // In milliseconds: after the paint, and before the first tap.
 
 export function render({ model, el }) {
@@ -67,10 +66,7 @@ export function render({ model, el }) {
     if (hidden > 0) scrollBy(0, hidden);
   }
 
-  /** A phone has no room for both the text and all that stands above it. */
   function onShown() {
-    const { top } = page.getBoundingClientRect();
-    if (model.html && (top < 0 || top > 0.6 * innerHeight)) scrollBy(0, top - HEADING_ROOM);
     warmingUp ??= setTimeout(() => send({ action: "read.warm_up" }), WARM_UP_DELAY);
   }
 

@@ -1,7 +1,6 @@
 // <writing-quiz> has the learner write its `data-strokes` children from memory, one after another,
 // and then presses the button that its `for` names. Three wrong tries at a stroke show a hint.
 
-const SIZE = 260;
 const PAUSE = 500; // To see a finished character before it goes.
 const library = new URL(`${document.documentElement.dataset.assets}vendor/hanzi-writer.js`, document.baseURI);
 
@@ -31,8 +30,8 @@ class WritingQuiz extends HTMLElement {
     pad.replaceChildren();
     this.#writer = HanziWriter.create(pad, blank.dataset.character, {
       charDataLoader: () => JSON.parse(blank.dataset.strokes),
-      width: SIZE,
-      height: SIZE,
+      width: pad.clientWidth,
+      height: pad.clientWidth,
       showCharacter: false,
       showOutline: false,
       strokeColor: colour("--ink"),

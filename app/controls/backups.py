@@ -1,12 +1,15 @@
 """“Your data”: backups, and erasing everything."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
+from app.addresses import FIRST_VIEW
 from app.controls.navigation import Navigation
 from app.saving.journal import UndoStep
 from app.saving.saved import PROGRESS, UNSAFE_SINCE
 from app.state import Download, State
 from hanzi_order.learner import NEWCOMER
+from hanzi_order.presets import FIRST_LEVEL
 from hanzi_order.stored import keys
 from hanzi_order.stored.backup import Backup, damaged_lists, read_backup, records_of, write_backup
 from hanzi_order.stored.merge_report import report
@@ -20,19 +23,29 @@ _OF_THIS_BROWSER = {keys.PREFERENCE + name for name in (BACKED_UP, REMINDED, UNS
 """Backups leave these out: on another device they would vouch for progress that they lack."""
 
 
+class Offer(NamedTuple):
+    """A backup that was given as a target, and may have been meant for restoring."""
+
+    name: str
+    key: str
+    opened: Study | None
+    """The plan that it has added."""
+
+
 class Backups:
     def __init__(self, state: State, navigation: Navigation) -> None:
         self._state = state
         self._navigation = navigation
         self.last_restored: list[str] = []
         """The studies of the backup that was last restored."""
+        self.offered: Offer | None = None
 
     def download(self) -> None:
         state, saved = self._state, self._state.saved
         records = {
             k: each for k, each in saved.journal.records.items() if k not in _OF_THIS_BROWSER
         }
-        is_blank = saved.studies("deleted", "purged") and state.study.targets == Study().targets
+        is_blank = saved.studies("deleted", "purged") and state.study.targets == (FIRST_LEVEL,)
         if not saved.studies() and not is_blank:
             records |= records_of(state.study, saved.lists, state.now)
         data = write_backup(records, saved.lists, state.now)
@@ -54,16 +67,25 @@ class Backups:
         elif role == "known":
             self._add_knowledge(backup, name)
         else:
-            study = backup.study
-            plain = Study(study.targets, study.settings, network=study.network, order=study.order)
-            assumed = study.seen_by(backup.learner).without_log()
-            self._navigation.open_link(replace(plain, name=study.name, assumed=assumed))
+            opened = self._open_plan(backup)
+            if backup.learner != NEWCOMER or len(backup.studies) > 1:
+                self.offered = Offer(name, key, opened)
         lacking = damaged_lists(backup.records, self._state.saved.lists)
         for list_name in set(lacking) & set(damaged_lists(backup.records, backup.lists)):
             self._state.report(
                 f"{name} has no sound copy of {list_name}, and opens without it. "
                 "Choose that file again, or restore another backup."
             )
+
+    def restore_offered(self) -> None:
+        """The backup has its own copy of the opened plan, so that one goes unless it is in use."""
+        state, offer = self._state, self.offered
+        if offer is None:
+            return
+        self.take("backup", offer.name, offer.key)
+        self.offered, opened = None, offer.opened
+        if opened and state.saved.has(opened.id) and state.saved.study(opened.id) == opened:
+            state.saved.delete([opened.id], purge=True)
 
     def save_all_again(self) -> None:
         self._state.saved.save_all_again()
@@ -75,8 +97,21 @@ class Backups:
     def erase(self) -> None:
         self._state.saved.erase()
         self._state.show_saved(None)
-        self._state.note = "Everything saved in this browser is erased."
-        self.last_restored = []
+        self._state.param.update(
+            view=FIRST_VIEW, note="Everything saved in this browser is erased."
+        )
+        self.last_restored, self.offered = [], None
+
+    def _open_plan(self, backup: Backup) -> Study | None:
+        """Open its last plan as a link would, but save it, since it may fit in no address."""
+        state, study = self._state, backup.study
+        plain = Study(study.targets, study.settings, network=study.network, order=study.order)
+        assumed = study.seen_by(backup.learner).without_log()
+        is_new = self._navigation.open_link(replace(plain, name=study.name, assumed=assumed))
+        self._navigation.show_new_target()
+        if is_new:
+            state.saved.keep(state.study)
+        return state.saved.study(state.study.id) if is_new else None
 
     def _restore(self, backup: Backup, name: str) -> None:
         state = self._state

@@ -1,7 +1,7 @@
 """What can be done with a chapter from any view: open it, prepare it, leave it out, save it."""
 
+import re
 from dataclasses import replace
-from pathlib import PurePath
 
 from app.state import Download, State
 from hanzi_order.errors import InputError
@@ -11,6 +11,7 @@ from hanzi_order.wording import counted
 
 MOST_ANNOTATED = 200_000
 """Sentences in one annotated copy. More would take minutes, and a phone's whole memory."""
+_FILE_ENDING = re.compile(r"\.[a-z]{2,5}\d?$", re.IGNORECASE)
 
 
 class Chapters:
@@ -61,14 +62,14 @@ class Chapters:
             name = chapters[0].title
         else:
             chapters = [each for each in plan.target.chapters if each.id not in plan.study.left_out]
-            name = plan.target.name
+            name = _FILE_ENDING.sub("", plan.target.name)
         if sum(each.sentence_count for each in chapters) > MOST_ANNOTATED:
             raise InputError(
                 f"{name} is too long to annotate on this page. "
                 "Save it a chapter at a time, or use the command hanzi-order annotate."
             )
-        file_name = f"{PurePath(name).stem} with pinyin.html"
-        self._state.download = Download(file_name, "text/html", write_html(plan, chapters))
+        data = write_html(plan, chapters)
+        self._state.download = Download(f"{name} with pinyin.html", "text/html", data)
 
     def _leave_out(self, keys: frozenset[str], note: str) -> None:
         self._state.change(note, study=replace(self._state.study, left_out=keys))

@@ -4,10 +4,20 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, TypedDict
 
-from app.addresses import DEFAULT_VIEW, RETURNING_VIEW, TABS, LinkWriter, saved_id_in, view_in
+from app.addresses import (
+    DEFAULT_VIEW,
+    FIRST_VIEW,
+    PANES,
+    RETURNING_VIEW,
+    VIEWS,
+    LinkWriter,
+    saved_id_in,
+    view_in,
+)
 from app.state import State
 from hanzi_order.errors import InputError
 from hanzi_order.learner import source_name
+from hanzi_order.presets import DEFAULT_PRESET
 from hanzi_order.stored.link import names_a_study, read_link, shareable
 from hanzi_order.stored.list_store import ListStore
 from hanzi_order.stored.migrations.version_1 import content_hash
@@ -50,29 +60,62 @@ class Navigation:
         else:
             # Back to a study that has been deleted or erased must not bring it back.
             state.show_saved(None)
-        returning = not is_link and state.saved.has(state.study.id)
-        view = view_in(query) or (RETURNING_VIEW if returning else DEFAULT_VIEW)
-        if view not in TABS:
-            state.report(f"The link's view cannot be “{view}”. Give one of {', '.join(TABS)}.")
-        state.view = view if view in TABS else DEFAULT_VIEW
+        self._open_view(view_in(query), is_link)
 
-    def open_link(self, study: Study, study_id: str = "") -> None:
-        """Show a study from a link or a file, or the saved study that it has become."""
+    def _open_view(self, view: str | None, is_link: bool) -> None:
+        state = self._state
+        is_saved = state.saved.has(state.study.id)
+        if view and not (is_link or is_saved):
+            state.study = state.study.with_targets([DEFAULT_PRESET])  # It is a link after all.
+        if view is None:
+            state.view = DEFAULT_VIEW if is_link else RETURNING_VIEW if is_saved else FIRST_VIEW
+        elif view in VIEWS:
+            state.view = view
+        else:
+            state.report(f"The link's view cannot be “{view}”. Give one of {', '.join(VIEWS)}.")
+            state.view = DEFAULT_VIEW
+
+    def leave_question_if_answered(self) -> None:
+        """Whatever saves a plan has answered the question of a first visit."""
+        state = self._state
+        if state.view == FIRST_VIEW and state.saved.has(state.study.id):
+            state.view = DEFAULT_VIEW
+
+    def open_link(self, study: Study, study_id: str = "") -> bool:
+        """Show a study from a link or a file, or the saved study that it has become.
+
+        Returns whether the study on screen is then a new one.
+        """
         state = self._state
         if not (study_id and state.saved.is_unused(study_id)):
             study_id = self._id_of_equal(study) or self._id_of_link(study)
         if state.saved.has(study_id):
             state.show_saved(study_id)
-            return
+            return False
         try:
             state.show_unsaved(replace(study, id=study_id))
         except InputError as error:
             state.report(str(error))
             state.show_saved(None)
+            return False
+        return True
 
     def show_view(self, view: str) -> None:
-        if view in TABS:
+        if view in VIEWS:
             self._state.view = view
+
+    def show_in_plan(self, text: str) -> None:
+        """The clusters stay open, since a search from there is for a character's family."""
+        state = self._state
+        state.param.update(picked=text, view="clusters" if state.view == "clusters" else "order")
+
+    def show_new_target(self) -> None:
+        """Today and Your data would hide the answer, and so would Read without a book."""
+        state = self._state
+        if VIEWS.get(state.view) == "books" and state.study.texts:
+            return
+        if state.view not in (*PANES, "compare"):
+            state.view = DEFAULT_VIEW
 
     def follow_other_tab(self, records: Any, replaces: Any = None) -> None:
         state = self._state

@@ -8,7 +8,8 @@ from app.rendering import Renderer
 from app.saving.journal import UndoStep
 from app.saving.saved import UNSAFE_SINCE
 from app.state import State
-from hanzi_order.presets import Levels
+from hanzi_order.learner import NEWCOMER
+from hanzi_order.presets import ADVANCED, Levels
 from hanzi_order.stored.migrations.version_1 import MIGRATED_PREFIX
 from hanzi_order.teaching.review.days import DAY
 
@@ -27,11 +28,14 @@ class Notices:
         if name is None:
             doubts = self._names.doubts()
             return render("doubtful_names", doubts=doubts) if doubts else ""
-        return render("notice", name=name, deleted=self._deleted())
+        offered, below = self._backups.offered, self._levels_below()
+        return render("notice", name=name, deleted=self._deleted(), offered=offered, below=below)
 
     def dismiss(self, name: str) -> None:
         if name == "deleted":
             self._backups.last_restored = []
+        elif name == "offer":
+            self._backups.offered = None
         elif name == "damaged":
             note = "Removed the damaged files from your plans."
             self._state.saved.forget_damaged_lists(UndoStep(note))
@@ -45,6 +49,8 @@ class Notices:
         state = self._state
         if self._deleted():
             return "deleted"
+        if self._backups.offered:
+            return "offer"
         if state.saved.lists.unreadable:
             return "damaged"
         if not state.saved.has(state.study.id):
@@ -53,7 +59,23 @@ class Notices:
         for name in changes:
             if not state.preference(f"seen-{name}", False):
                 return name
+        if self._should_ask_what_is_known():
+            return "known"
         return "backup" if self._needs_backup() else None
+
+    def _should_ask_what_is_known(self) -> bool:
+        """Not a beginner, and nobody who has told of anything or begun a lesson."""
+        state, study = self._state, self._state.study
+        is_first_level = all(isinstance(each, Levels) and each.last == 1 for each in study.targets)
+        has_told = state.plan.learner != NEWCOMER or state.preference("seen-known", False)
+        return not (is_first_level or has_told or study.lessons or study.for_someone_else)
+
+    def _levels_below(self) -> Levels | None:
+        """What a candidate for the plan's exam is likely to know."""
+        for each in self._state.study.targets:
+            if isinstance(each, Levels) and each.last > 1:
+                return Levels(each.edition, 1, min(each.last, ADVANCED) - 1)
+        return None
 
     def _changes(self) -> Iterator[str]:
         """What a learner with a plan from version 1 of the storage is told, once each."""

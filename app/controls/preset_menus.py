@@ -11,10 +11,9 @@ _USUAL_COUNT = 1000
 
 
 def edition_labels() -> dict[str, str]:
-    labels: dict[str, str] = {
-        name: exam.title + " (current)" * (name == EXAMINED) for name, exam in EDITIONS.items()
-    }
-    return labels | {COMMONEST: "Commonest"}
+    """The current exam comes first."""
+    labels: dict[str, str] = {name: EDITIONS[name].label for name in (EXAMINED, *EDITIONS)}
+    return labels | {COMMONEST: "The commonest words"}
 
 
 def presets_in(edition: str) -> list[Preset]:
@@ -23,6 +22,11 @@ def presets_in(edition: str) -> list[Preset]:
         if name == edition:
             return list(_levels(name))
     return list(map(Commonest, _COUNTS))
+
+
+def exams_in(edition: Edition) -> list[Levels]:
+    """What each of an edition's exams asks for: its own level and those below."""
+    return [each for each in _levels(edition) if each.first == 1]
 
 
 def offered_presets() -> list[Preset]:

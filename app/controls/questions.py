@@ -7,6 +7,7 @@ from typing import Literal
 
 from app.controls import preset_menus
 from app.controls.file_check import FileCheck
+from app.controls.navigation import Navigation
 from app.rendering import Renderer
 from app.state import State
 from hanzi_order.caching import remember_last
@@ -15,7 +16,7 @@ from hanzi_order.language.editions import EDITIONS, EXAMINED
 from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.learner import Learner, Source, source_name
 from hanzi_order.planning.summary import skipped_by_reason
-from hanzi_order.presets import Preset
+from hanzi_order.presets import FIRST_LEVEL, Preset, parse_preset
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.settings import SETTINGS
 from hanzi_order.stored.fields import reference_to
@@ -27,8 +28,9 @@ ROLES: tuple[Role, ...] = ("targets", "known")
 
 
 class Questions:
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, navigation: Navigation) -> None:
         self._state = state
+        self._navigation = navigation
         self._adding = False
         self._editions: dict[Role, str] = {}
         """Editions that were picked in the first menu, while no level is picked in the second."""
@@ -62,34 +64,47 @@ class Questions:
             self.choose_level(role, preset_menus.level_of(chosen))
 
     def choose_level(self, role: Role, value: str) -> None:
-        """One level is known at a time. A target replaces the last, unless it is added."""
-        chosen = [preset_menus.nearest_preset(self._edition(role), value)] if value else []
+        chosen = preset_menus.nearest_preset(self._edition(role), value) if value else ""
+        if chosen or role == "known":
+            self.choose_preset(role, str(chosen))
+
+    def choose_preset(self, role: Role, preset: str) -> None:
+        """A level replaces a level, and leaves the files beside it. Only a target can be added."""
+        chosen = [parse_preset(preset)] if preset else []
+        files = list(filter(_is_file, self._sources(role)))
         if role == "known":
-            files = filter(_is_file, self._sources(role))
             note = f"You know {self._names(chosen)}." if chosen else "You know no exam level."
             self._set(role, [*chosen, *files], note, quiet=True)
-        elif chosen:
+        elif self._chosen(role) and not self._adding:
+            self._state.saved.keep(self._state.study)  # Even if this level was on screen already.
+            self._set(role, [*chosen, *files], f"Chose {self._names(chosen)}.", quiet=True)
+        else:
             self._add(role, chosen)
         self._editions.pop(role, None)
 
     def add_lists(
-        self, role: Role | Literal["either"], keys: list[str], replacing: str = ""
+        self, role: Role | Literal["either", "new"], keys: list[str], replacing: str = ""
     ) -> None:
         """Take uploaded lists, by key. `replacing` is the key of an earlier reading of the file."""
-        read = [self._uploaded(key) for key in keys]
+        state, read = self._state, [self._uploaded(key) for key in keys]
         if not read:
             return
+        targets = state.study.targets
         if role == "either":
             # Dropped on neither question: a file that tells of progress is what one knows.
             for each in ROLES:
                 if added := [file for file in read if _tells_progress(file) == (each == "known")]:
                     self._add(each, added)
+        elif role == "new":
+            self._start_plan(read)
         elif replacing:
             old = LIST + replacing
             sources = [read[0] if self._reference(s) == old else s for s in self._sources(role)]
             self._set(role, sources, f"Read {read[0].name} again.", quiet=True)
         else:
             self._add(role, read)
+        if state.study.targets != targets:
+            self._navigation.show_new_target()
 
     def remove(self, role: Role, source: str) -> None:
         sources = self._sources(role)
@@ -119,21 +134,26 @@ class Questions:
         elif (
             state.study.lessons and any(map(_is_file, [*before, *added])) and [*before] != [*added]
         ):
-            # The lessons belong to what was being read, so that stays a plan of its own.
-            study = replace(state.new_study(), targets=self._distinct(added))
-            state.add_study(
-                f"Started a new plan for {names}.", study, "The last is under “My plans”."
-            )
+            self._start_plan(added)  # The lessons belong to what was being read.
         else:
             note = f"Replaced {self._names(before)} with {names}."
             self._set(role, added, note, quiet=not any(map(_is_file, before)))
+
+    def _start_plan(self, targets: Sequence[Source]) -> None:
+        """A saved plan stays as it is, beside the new one."""
+        state, note = self._state, f"Started a new plan for {self._names(targets)}."
+        if state.saved.has(state.study.id):
+            study = state.study.successor(state.saved.new_id(), self._distinct(targets))
+            state.add_study(note, study, "Tap its name to go back to the last.")
+        else:
+            self._set("targets", targets, note, quiet=True)
 
     def _set(self, role: Role, sources: Sequence[Source], note: str, quiet: bool = False) -> None:
         state, distinct = self._state, self._distinct(sources)
         if role == "known":
             state.change(note, learner=replace(state.learner, known=distinct), quiet=quiet)
         else:
-            study = state.study.with_targets(distinct)
+            study = state.study.with_targets(distinct or [FIRST_LEVEL])
             state.change(note, study=study, quiet=quiet)
 
     def _uploaded(self, key: str) -> Vocabulary:

@@ -32,7 +32,8 @@ export function render(component) {
   const ask = (where, latest) => globalThis.shell.send({ action: model.action, ...where }, { latest });
   const scales = () => plotView().frame;
   const isWhole = () => plot.x_range.start === model.window[0] && plot.x_range.end === model.window[1];
-  let wanted = false;
+  const pick = () => model.pick && globalThis.shell.send({ action: model.pick }, { latest: true });
+  let wanted = model.pinned > 0;
 
   function showTooltip() {
     const [x, y] = model.point;
@@ -86,19 +87,31 @@ export function render(component) {
   }
 
   const reset = () => show(0, Infinity);
-  followGestures(frame, { zoom, drag, tap: point, hover: point, reset });
+
+  function tap(where) {
+    point(where);
+    pick();
+  }
+
+  followGestures(frame, { zoom, drag, tap, hover: point, reset });
   area.addEventListener("keydown", (event) => {
     if (event.key === "Escape") hideTooltip();
     if (!(event.key in KEYS)) return;
     event.preventDefault();
     wanted = true;
     ask(KEYS[event.key], false);
+    pick();
     showTooltip();
   });
   area.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && hideTooltip());
   area.addEventListener("blur", hideTooltip);
 
   model.on("window", reset);
+  model.on("pinned", () => {
+    wanted = model.pinned > 0;
+    showTooltip();
+  });
+  tooltip.innerHTML = model.tooltip;
   model.on("tooltip", () => {
     tooltip.innerHTML = model.tooltip;
     showTooltip();

@@ -40,6 +40,8 @@ class ChartFrame(Frame):
     window = param.List(doc="What is in sight before any zoom: left, right, bottom and top.")
     point = param.List(doc="The x and y of the point that the tooltip is about.")
     tooltip = param.String()
+    pick = param.String(doc="The action that is sent when a point is tapped or reached by a key.")
+    pinned = param.Integer(default=0, doc="The point that another view has picked; 0 for none.")
 
     _esm = script("chart.js")
 
@@ -57,11 +59,12 @@ class ChartPlot:
         render: Renderer,
         action: str,
         tooltip: Callable[[Cursor], str] | None = None,
+        height: int = 400,
     ) -> None:
-        self.chart, self._palette, self._cursor = chart, palette, Cursor(chart)
+        self.chart, self._palette, self.cursor = chart, palette, Cursor(chart)
         self._tooltip = tooltip or (lambda cursor: render("chart_tooltip", cursor=cursor))
         self._window = chart.window()
-        height = 60 + _BAND_PIXELS * len(chart.series) if chart.form == "bars" else 400
+        height = 60 + _BAND_PIXELS * len(chart.series) if chart.form == "bars" else height
         self.plot = bare_plot(height=height, sizing_mode="stretch_width", min_border_right=16)
         self._add_axes()
         {"dots": self._dots, "bars": self._bars}.get(chart.form, self._lines)()
@@ -74,19 +77,28 @@ class ChartPlot:
     def point(self, x: float | None = None, y: float = 0, points: int = 0, series: int = 0) -> None:
         """Move the tooltip to the point nearest to x and y, or by some points or series."""
         if x is None:
-            cursor = self._cursor.moved(points, series)
+            cursor = self.cursor.moved(points, series)
         elif self.chart.form == "bars":
             row = len(self.chart.series) - 1 - int(y // _BAND)
             cursor = Cursor(self.chart).moved(series=row).at(x)
         else:
             cursor = Cursor.nearest(self.chart, x, y)
-        tooltip, self._cursor = self._tooltip(cursor), cursor
+        self._move_to(cursor)
+
+    def pin(self, point: int | None) -> None:
+        """Show the tooltip at a point of the first series, or hide it."""
+        if point:
+            self._move_to(Cursor(self.chart, 0, point))
+        self.frame.pinned = point or 0
+
+    def _move_to(self, cursor: Cursor) -> None:
+        tooltip, self.cursor = self._tooltip(cursor), cursor
         height = self._bar_top(cursor.row, cursor.y) if self.chart.form == "bars" else cursor.y
         self.frame.param.update(point=[cursor.x, height], tooltip=tooltip)
 
     def move_budget(self, chart: Chart) -> None:
         """Show the same chart at another budget, without drawing its curves again."""
-        self.chart, self._cursor = chart, replace(self._cursor, chart=chart)
+        self.chart, self.cursor = chart, replace(self.cursor, chart=chart)
         window = chart.window()
         if chart.form == "bars":
             window = Window(window.left, window.right, 0, _BAND * len(chart.series))

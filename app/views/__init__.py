@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from app.views.base import View
+    from app.views.books import BooksView
     from app.views.card import CardView
     from app.views.clusters import ClustersView
     from app.views.compare import CompareView
-    from app.views.coverage import CoverageView
     from app.views.curve import CurveView
+    from app.views.exports import ExportsView
     from app.views.lessons import LessonsView
     from app.views.order import OrderView
     from app.views.placement import PlacementView
@@ -27,11 +28,12 @@ def view_class(name: str) -> type["View"]:
 class Views:
     """The views by name: `views.order` is the `OrderView` of `app.views.order`."""
 
+    books: "BooksView"
     card: "CardView"
     clusters: "ClustersView"
     compare: "CompareView"
     curve: "CurveView"
-    coverage: "CoverageView"
+    exports: "ExportsView"
     lessons: "LessonsView"
     order: "OrderView"
     placement: "PlacementView"
@@ -50,7 +52,7 @@ class Views:
 
     @property
     def is_covered(self) -> bool:
-        """Whether a dialog is open under which the tabs wait."""
+        """Whether a dialog is open under which the page waits."""
         return any(view.covers_page for view in self.opened.values())
 
     def redraw(self) -> None:

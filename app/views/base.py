@@ -31,12 +31,16 @@ class View(pn.viewable.Viewer):
 
     @property
     def covers_page(self) -> bool:
-        """Whether it is a dialog under which the tabs wait, so that each step in it is quick."""
+        """Whether it is a dialog under which the page waits, so that each step in it is quick."""
         return False
 
     def depends_on(self) -> tuple[object, ...]:
         """The parts of the state that the view shows."""
         return self.state.plan, self.state.dark, self.state.today
+
+    @property
+    def is_behind(self) -> bool:
+        return self._shown != self.depends_on()
 
     def catch_up(self) -> None:
         """Refresh, unless the view shows all this already."""
@@ -47,6 +51,14 @@ class View(pn.viewable.Viewer):
     def forget(self) -> None:
         """Have the next `catch_up` refresh the view."""
         self._shown = ()
+
+
+class Pane(View):
+    """One of the plan's three views, which all point at the same word."""
+
+    def show_picked(self, text: str) -> None:
+        """Point at this item, or at nothing if the view lacks it. Often it does so already."""
+        raise NotImplementedError
 
 
 def stack(*components: Any) -> pn.Column:

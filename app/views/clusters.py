@@ -8,7 +8,7 @@ from typing import Any, Literal
 from app.components import Fragment, GuidedFragment
 from app.plots.map import MapPlot
 from app.state import Download
-from app.views.base import View, stack
+from app.views.base import Pane, stack
 from hanzi_order.analysis import clusters
 from hanzi_order.analysis.character_map import character_map, lay_out
 from hanzi_order.analysis.clusters import Bond, Family
@@ -38,7 +38,7 @@ class Choices:
     page: int = 0
 
 
-class ClustersView(View):
+class ClustersView(Pane):
     def build(self) -> list[Any]:
         self._choices = Choices()
         self._compare = remember_last(lambda _ordering: Comparison(self.state.plan))
@@ -57,6 +57,11 @@ class ClustersView(View):
         self._grouping.html = "" if is_map else self._render_grouping()
         self._show()
 
+    def show_picked(self, text: str) -> None:
+        found = self._on_map([text])
+        if self._choices.picked not in found and (found or self._choices.picked):
+            self._choose(picked=found[0] if found else "", family="", rows=FIRST_ROWS, fly=True)
+
     def mode(self, value: Literal["map", "list"]) -> None:
         self._choices = replace(self._choices, mode=value, picked="", family="")
         self.refresh()
@@ -68,12 +73,14 @@ class ClustersView(View):
 
     def point(self, text: str) -> None:
         """Pick a character on the map, or none."""
+        self.state.picked = text
         self._choose(picked=text, family="", rows=FIRST_ROWS)
 
     def family(self, family: str) -> None:
         self._choose("details", family=family, rows=FIRST_ROWS)
 
     def pick(self, family: str, text: str) -> None:
+        self.state.picked = text
         self._choose("details", family=family, picked=text, rows=FIRST_ROWS, fly=True)
 
     def more(self) -> None:

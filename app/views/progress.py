@@ -1,6 +1,5 @@
 """The days studied, and the learner's real curve over the planned one. It is a part of Today."""
 
-from dataclasses import replace
 from typing import Any
 
 from app.components import Fragment
@@ -8,7 +7,6 @@ from app.plots.chart import ChartPlot
 from app.views.base import View, stack
 from hanzi_order.charts.chart import Chart, Series
 from hanzi_order.charts.palette import Palette
-from hanzi_order.review_log import ReviewLog
 from hanzi_order.teaching.review import progress
 
 WEEKS = 6
@@ -24,10 +22,8 @@ class ProgressView(View):
     def refresh(self) -> None:
         state, plan, agenda = self.state, self.state.plan, self.state.agenda()
         today, days = agenda.now.day, agenda.memory.days
-        unstudied = state.planner.plan(
-            replace(state.study, lessons=()), replace(state.saved.learner, log=ReviewLog())
-        )
-        real = progress.real_curve(plan, unstudied, agenda.cards, today)
+        unstudied = progress.before_lessons(plan, state.planner)
+        real = progress.real_curve(plan, unstudied, agenda.cards, agenda.now)
         planned = real and progress.planned_curve(unstudied, real[1].day, today + DAYS_AHEAD)
         self._text.html = self.render(
             "progress",
@@ -35,15 +31,15 @@ class ProgressView(View):
             weeks=progress.calendar(days, today, WEEKS),
             streak=progress.streak(days, today),
             retired=sum(map(agenda.retired.__contains__, agenda.cards)),
-            planned=next((each for each in reversed(planned) if each.day <= today), None),
-            real_finish=progress.real_finish(plan, agenda.cards, today),
-            finish=state.day_of_lesson(len(plan.lessons)),
+            pace=progress.real_pace(state.study, agenda.now),
         )
         self.plot = None
         if real:
             series = [_series("You", real, style=0), _series("Planned", planned, style=1)]
             chart = Chart("curves", "Days", f"Share {plan.measures.progress.share_of}", series)
-            self.plot = ChartPlot(chart, Palette.of(state.dark), self.render, "today.point")
+            self.plot = ChartPlot(
+                chart, Palette.of(state.dark), self.render, "today.point", height=260
+            )
         self._canvas.objects = [self.plot.frame] if self.plot else []
 
 

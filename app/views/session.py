@@ -72,6 +72,8 @@ class SessionView(View):
             step = self._session.step(agenda)
         revealed = self._revealed and step == self._step
         html = self._card(step, agenda, revealed) if step else self._end(agenda)
+        if step and step.kind == "ask" and not revealed:
+            self.state.param.update(note="", offer="")  # Undo's note would name the answer.
         if step != self._step:
             self._shown_at = self.state.now
         self._step, self._revealed = step, revealed

@@ -9,6 +9,7 @@ from app.state import Download
 from app.views.base import View
 from hanzi_order.errors import InputError
 from hanzi_order.planning.chapters import chapter_coverage, nearest_chapter
+from hanzi_order.teaching.review import progress
 from hanzi_order.teaching.review.agenda import minutes
 
 if TYPE_CHECKING:
@@ -37,6 +38,7 @@ class TodayView(View):
         lesson = plan.lessons[0] if plan.lessons and not agenda.lessons_wait else None
         texts = plan.outline.cards(lesson) if lesson else []
         chapter = state.open_chapter or nearest_chapter(plan)
+        pace = progress.real_pace(state.study, agenda.now)
         self._work.html = self.render(
             "today",
             agenda=agenda,
@@ -47,13 +49,22 @@ class TodayView(View):
             chapter=chapter,
             coverage=chapter and chapter_coverage(plan, chapter),
             doses=DOSES,
+            pace=pace,
+            finish=state.calendar(pace)(len(plan.lessons)),
+            week=progress.last_days(agenda.memory.days, agenda.now.day, 7),
+            has_history=self._has_history,
             shows_progress=self._shows_progress,
         )
         if self._progress:
-            self._progress.__panel__().visible = self._shows_progress and bool(agenda.cards)
+            self._progress.__panel__().visible = self._shows_progress and self._has_history
             if self._progress.__panel__().visible:
                 self._progress.catch_up()
         state.reviews.save_cache()
+
+    @property
+    def _has_history(self) -> bool:
+        finished = (each.finished_at for each in self.state.study.lessons)
+        return bool(self.state.agenda().cards) or any(finished)
 
     def toggle_progress(self) -> None:
         if self._progress is None:
@@ -87,10 +98,9 @@ class TodayView(View):
         state.change("Moved the answers that were dated ahead to today.", learner=learner)
 
     def save_log(self) -> None:
-        from hanzi_order.teaching.review.progress import history
         from hanzi_order.writers.csv_file import spreadsheet
 
-        data = spreadsheet(history(self.state.saved.learner.log))
+        data = spreadsheet(progress.history(self.state.saved.learner.log))
         self.state.download = Download(
             f"hanzi-order-reviews-{self.state.today}.csv", "text/csv", data
         )

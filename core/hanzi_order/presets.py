@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from hanzi_order.errors import InputError
-from hanzi_order.language.editions import EDITIONS, Edition
+from hanzi_order.language.editions import EDITIONS, EXAMINED, Edition
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.terms import Corpus, Script, Unit
 from hanzi_order.vocabulary import Entry, Section, Vocabulary
@@ -70,6 +70,9 @@ class Commonest:
 Preset = Levels | Commonest
 
 DEFAULT_PRESET = Levels("hsk2", 1, 3)
+"""What a link, a command or a call means if it names no target."""
+FIRST_LEVEL = Levels(EXAMINED, 1, 1)
+"""What the page starts a plan with."""
 
 
 def looks_like_preset(text: str) -> bool:

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple, Self
 
 from hanzi_order.learner import NEWCOMER, Learner, Parts, Source
 from hanzi_order.presets import DEFAULT_PRESET
-from hanzi_order.settings import Settings
+from hanzi_order.settings import OWN_ORDERS, Settings
 from hanzi_order.text import Text
 from hanzi_order.vocabulary import Vocabulary
 
@@ -121,6 +121,13 @@ class Study:
         words = {word for text in staying for word in text.counted_words}
         held = words.union(*words) if self.settings.unit == "characters" else words
         return replace(study, learn_next=tuple(filter(held.__contains__, self.learn_next)))
+
+    def successor(self, study_id: str, targets: Sequence[Source]) -> "Study":
+        """A new study of other targets, for the same people and with the same settings."""
+        fresh = Study(tuple(targets), self.settings, study_id, network=self.network)
+        if self.settings.algorithm in OWN_ORDERS:  # That order lists the old targets' words.
+            fresh = fresh.with_settings(algorithm=Settings().algorithm)
+        return replace(fresh, assumed=self.assumed, for_someone_else=self.for_someone_else)
 
     def with_settings(self, **changes: Any) -> Self:
         return replace(self, settings=replace(self.settings, **changes))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from datetime import date
 
 CORPORA = {"spoken": "everyday speech", "written": "written Chinese"}
 
@@ -72,6 +73,19 @@ def duration(weeks: float) -> str:
         if (count := round(days / length)) < below:
             return f"about {counted(count, unit)}"
     return f"about {counted(round(days / 365.25), 'years')}"
+
+
+def day_from(day: date, today: date) -> str:
+    """A day as one would name it today.
+
+    >>> from datetime import timedelta
+    >>> [day_from(date(2027, 12, 30) + timedelta(n), date(2027, 12, 30)) for n in (0, 1, 2, 9, 400)]
+    ['today', 'tomorrow', 'Saturday', '8 January', '2 February 2029']
+    """
+    days = (day - today).days
+    if 0 <= days < 7:
+        return ("today", "tomorrow")[days] if days < 2 else f"{day:%A}"
+    return f"{day.day} {day:%B}" + f" {day.year}" * (abs(days) > 300)
 
 
 def part_tag(is_word: bool) -> str:

@@ -6,8 +6,11 @@
 
 const root = document.documentElement;
 const LEAVES_THE_PLAN = /^(history\.open|plans\.(add|bring_back|copy|delete|switch)|backups\.erase)$/;
+const LEAVES_THE_SCREEN = /^(history\.show|chapters\.open|plans\.switch)$/;
+const CHOICE = ":is([data-action], [data-option]):is(select, [type=checkbox], [type=number])";
 const waiting = [];
 const parked = new Set(); // Actions that wait for a download, outside the queue.
+const changed = new Set(); // Controls whose change Python has yet to take or refuse.
 let current = { message: { action: "history.open" } }; // Python answers its own start too.
 let engine, hooks;
 let chores = 0;
@@ -20,11 +23,21 @@ export const whenSettled = () => settled;
 /** The time as Python takes it. It has no clock of its own, so that a test can move this one. */
 export const clock = () => ({ now: Date.now(), utc_offset: -new Date().getTimezoneOffset() });
 
+/** A control's markup is Python's last word on it, and a refusal leaves that as it was. */
+function showMarkup(control) {
+  if (control.options) for (const option of control.options) option.selected = option.defaultSelected;
+  else if (control.type === "checkbox") control.checked = control.defaultChecked;
+  else control.value = control.defaultValue;
+  changed.delete(control);
+}
+
 function showState() {
   if (root.dataset.state === "error") return;
   const idle = !current && !chores;
   if (idle || root.dataset.state !== "loading") root.dataset.state = idle ? "ready" : "busy";
-  if (idle) settle();
+  if (!idle) return;
+  changed.forEach(showMarkup);
+  settle();
 }
 
 /** Keeps the page busy while it does some work of its own. */
@@ -114,6 +127,7 @@ function eventOf(element) {
 }
 
 function onEvent(event) {
+  if (event.type === "change" && event.target.matches(CHOICE)) changed.add(event.target);
   const element = event.target.closest?.("[data-action]");
   if (!element || event.type !== eventOf(element)) return;
   if (event.type === "submit") event.preventDefault();
@@ -121,12 +135,8 @@ function onEvent(event) {
   delete message.repeat; // It is for double-tap.js.
   if (question && !confirm(question)) return;
   hooks?.onAction();
+  if (LEAVES_THE_SCREEN.test(message.action)) scrollTo(0, 0);
   send({ ...message, ...valueOf(element, event) }, { latest: live !== undefined });
-}
-
-function onKey(event) {
-  const step = { ArrowLeft: "previousElementSibling", ArrowRight: "nextElementSibling" }[event.key];
-  if (step && event.target.matches("[role=tab]")) event.target[step]?.focus();
 }
 
 document.addEventListener("keydown", (event) => {
@@ -140,5 +150,4 @@ document.addEventListener("keydown", (event) => {
 /** Listens in the document or in one component, since not all events leave a shadow root. */
 export function listen(scope) {
   for (const type of ["click", "change", "input", "submit"]) scope.addEventListener(type, onEvent);
-  scope.addEventListener("keydown", onKey);
 }

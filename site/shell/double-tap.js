@@ -23,10 +23,10 @@ addEventListener(
       return;
     }
     const button = event.composedPath().find((element) => element.localName === "button");
-    const acts = button?.matches("[data-action], [data-close]") || button?.form?.matches("[data-action]");
+    const acts = button?.matches("[data-action], [data-close], [data-open]") || button?.form?.matches("[data-action]");
     // The time is read now, since a test's moved clock stamps an event only when it is asked.
     const tap = { x: event.clientX, y: event.clientY, time: event.timeStamp };
-    last = acts && !button.matches("[data-repeat], [role=tab]") ? tap : null;
+    last = acts && !button.matches("[data-repeat]") ? tap : null;
   },
   true,
 );

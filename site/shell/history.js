@@ -18,6 +18,14 @@ const dialogs = () => history.state?.dialogs ?? [];
 /** Going back takes a while, and the history must be left alone until it has. */
 const inTurn = (change) => (queue = queue.then(change).catch(reportError));
 
+/** The question of a first visit is no step to come back to: once answered, it is gone. */
+const hasMoved = (from, to) => from.view !== "start" && (from.plan !== to.plan || from.view !== to.view);
+
+function record(state, isStep) {
+  history[isStep ? "pushState" : "replaceState"](state, "", location.pathname + shown.address);
+}
+
+/** A move that was made under a dialog becomes a step only now, as the dialog's steps go. */
 async function goBack(steps) {
   await new Promise((resolve) => {
     arrive = resolve;
@@ -25,7 +33,9 @@ async function goBack(steps) {
     history.go(-steps);
   });
   arrive = null;
-  history.replaceState({ ...shown.entry, dialogs: dialogs() }, "", shown.address);
+  if (!shown) return;
+  const isStep = !dialogs().length && history.state?.view && hasMoved(history.state, shown.entry);
+  record({ ...shown.entry, dialogs: dialogs() }, isStep);
 }
 
 export function currentPlace() {
@@ -34,13 +44,12 @@ export function currentPlace() {
 
 export function showAddress({ address, entry }, action) {
   return inTurn(() => {
-    const moved = shown && (entry.plan !== shown.entry.plan || entry.view !== shown.entry.view);
-    const state = { ...entry, dialogs: shown ? dialogs() : [] }; // A reload closes all dialogs.
+    const isStep = shown && hasMoved(shown.entry, entry) && !IN_PLACE.includes(action) && !dialogs().length;
+    // A reload closes all dialogs, but one of the page's own may have been opened since.
+    const stillOpen = ({ view }) => shown || document.getElementById(view)?.open;
+    const state = { ...entry, dialogs: dialogs().filter(stillOpen) };
     shown = { address, entry };
-    if (moved && !IN_PLACE.includes(action)) history.pushState(state, "", address);
-    else if (address !== location.search + location.hash || !same(state, history.state)) {
-      history.replaceState(state, "", address);
-    }
+    if (isStep || address !== location.search + location.hash || !same(state, history.state)) record(state, isStep);
   });
 }
 
@@ -72,6 +81,4 @@ async function showStep() {
   else if (last && !document.getElementById(last.view)?.open) dialogClosed(last.view);
 }
 
-export function followHistory() {
-  addEventListener("popstate", () => (arrive ? arrive() : busyWith(showStep)));
-}
+addEventListener("popstate", () => (arrive ? arrive() : busyWith(showStep)));

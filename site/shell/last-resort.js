@@ -2,7 +2,7 @@
 // An old browser must be able to parse it, so it keeps to old syntax.
 (function () {
   const PATIENCE = 45000;
-  const BROWSERS = "Safari 17 (iOS 17), Chrome 117, Firefox 121 or later";
+  const BROWSERS = "Safari 17 (iOS 17), Chrome 117, Firefox 125 or later";
   const NO_SCRIPTS = "Could not download the page's scripts. Check the connection and try again.";
 
   function element(id) {
@@ -25,6 +25,7 @@
     return (
       window.DecompressionStream &&
       "adoptedStyleSheets" in document &&
+      "popover" in HTMLElement.prototype &&
       "size" in URLSearchParams.prototype &&
       CSS.supports("selector(:has(a))") &&
       CSS.supports("grid-template-columns: subgrid")

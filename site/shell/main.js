@@ -2,7 +2,8 @@
 import { clock, connect, listen, receive, send, whenSettled } from "./actions.js";
 import { clearErrors, showErrors, showFailure } from "./alert.js";
 import { handOver, print, setLink } from "./save-and-share.js";
-import { currentPlace, dialogClosed, dialogShown, followHistory, showAddress } from "./history.js";
+import { prepareDialog, showDialog } from "./dialogs.js";
+import { currentPlace, showAddress } from "./history.js";
 import { adopt, morph } from "./morph.js";
 import { keepPreparing, takeKeptScreen } from "./next-start.js";
 import { showPreview } from "./preview.js";
@@ -14,17 +15,14 @@ import "./double-tap.js";
 import "./speech.js";
 import "./uploads.js";
 
-
 // What the scripts of Panel's components share with the page.
-globalThis.shell = { adopt, dialogClosed, dialogShown, morph, send };
+globalThis.shell = { adopt, morph, prepareDialog, send, showDialog };
 
 const DROPPED = "Your last change was still waiting for a download when you left the plan, and was not made.";
 const NOTICEABLE = 500;
 
 let regions = {};
 const drawn = new Map();
-// A control that was changed may have to be put back, even though Python's HTML is the same.
-document.addEventListener("change", () => drawn.clear());
 
 async function carryOut(answer, request) {
   if (!answer.regions) return;
@@ -36,15 +34,11 @@ async function carryOut(answer, request) {
 
 /** Waits until nothing is pending, or a control would jump back to what Python last heard of. */
 function showRegions() {
-  const results = document.getElementById("results");
-  const top = results.getBoundingClientRect().top;
   for (const [id, html] of Object.entries(regions)) {
     if (drawn.get(id) !== html) morph(document.getElementById(id), html);
     drawn.set(id, html);
   }
   regions = {};
-  // On a phone the questions stand above the plan, which must not jump when they grow.
-  if (top < innerHeight / 3 && scrollY) scrollBy(0, results.getBoundingClientRect().top - top);
 }
 
 let onPrepared;
@@ -102,7 +96,6 @@ async function start() {
     onDropped: () => showErrors([DROPPED]),
   });
   onPrepared = keepPreparing(engine);
-  followHistory();
   followStorage({
     onStored: (changes) => send({ action: "history.sync", ...changes }),
     onCleared: () => send({ action: "backups.save_all_again" }),

@@ -4,7 +4,7 @@ import { clock } from "./actions.js";
 const root = document.documentElement;
 const DAY = 24 * 60 * 60 * 1000;
 const MODULUS = 2 ** 48;
-const QUIET = 700; // Milliseconds without an action, before Python is given this to do.
+const QUIET = 400; // Milliseconds without an action, before Python is given this to do.
 
 function fingerprint(records) {
   const stamps = Object.values(records).map(([stamp]) => stamp);
@@ -24,7 +24,7 @@ export function takeKeptScreen({ records, cache = {} }, address) {
       if (!isToday || about.release !== root.dataset.assets || about.records !== fingerprint(records)) continue;
       const { screens, regions } = JSON.parse(content);
       const screen = screens.find((each) => each.addresses.includes(address));
-      if (screen) found = { html: screen.html, regions };
+      if (screen) found = { html: screen.html, regions: { ...regions, ...screen.regions } };
     } catch {
       delete cache[name]; // It is damaged, and will be drawn again.
     }
@@ -33,15 +33,15 @@ export function takeKeptScreen({ records, cache = {} }, address) {
 }
 
 /**
- * Has Python prepare the screens whenever the page is at rest or being left. This goes past the
- * queue of actions, as the page is not busy with it. Returns the listener for Python's answers.
+ * Has Python draw the plots and these screens when the page is at rest or being left. This goes past
+ * the queue of actions, as the page is not busy with it. Returns the listener for Python's answers.
  */
 export function keepPreparing(engine) {
   let timer;
 
   function ask() {
     // In a dialog, such as a study session, the next tap is never far.
-    const atRest = document.hidden || !document.querySelector("dialog[open]");
+    const atRest = document.hidden || !document.querySelector("dialog[open]:not(#setup)");
     if (root.dataset.state !== "ready" || !atRest) return;
     engine.send({ at_rest: true, clock: clock() });
   }

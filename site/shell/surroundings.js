@@ -1,12 +1,13 @@
-// What Python must know of the device: dark mode, and whether storage is kept for good.
+// What Python must know of the device: dark mode, width, and whether storage is kept for good.
 import { send } from "./actions.js";
 
 const A_MINUTE = 60_000;
 const darkness = matchMedia("(prefers-color-scheme: dark)");
+const wideness = matchMedia("(width >= 64rem)"); // As in styles/plan.css.
 
 export async function surroundings() {
   const persistent = await navigator.storage?.persisted?.().catch(() => false);
-  return { dark: darkness.matches, persistent: Boolean(persistent) };
+  return { dark: darkness.matches, wide: wideness.matches, persistent: Boolean(persistent) };
 }
 
 async function tell() {
@@ -15,7 +16,7 @@ async function tell() {
 
 /** A tab can stay open for days. Each action carries the time, so this also brings the new day. */
 export function followSurroundings() {
-  darkness.addEventListener("change", tell);
+  for (const query of [darkness, wideness]) query.addEventListener("change", tell);
   document.addEventListener("visibilitychange", tell);
   let hour = new Date().toString().split(":")[0];
   setInterval(() => {

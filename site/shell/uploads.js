@@ -63,8 +63,14 @@ async function readAll(files, role, again, signal) {
   }
   showErrors(errors);
   document.querySelector("#alert [role=alert]").append(...menus);
-  // Sent even with no list, since its answer resets a control whose change was refused.
-  return [{ action: "questions.add", role, keys, lists, replacing }, ...actions];
+  return keys.length ? [{ action: "questions.add", role, keys, lists, replacing }, ...actions] : actions;
+}
+
+const isAnswer = ({ role, replacing }) => ["new", "targets"].includes(role) && !replacing;
+
+function makeRoomForAnswer() {
+  for (const dialog of document.querySelectorAll("#upload, #setup")) dialog.close();
+  scrollTo(0, 0);
 }
 
 function take(files, role, again = {}) {
@@ -79,6 +85,7 @@ function take(files, role, again = {}) {
     try {
       for (const action of await readAll(inOrder, role, again, signal).finally(stop)) {
         showProgress("Making the plan");
+        if (isAnswer(action)) makeRoomForAnswer();
         const answer = await send(action);
         // Planning cannot be interrupted, so what was cancelled meanwhile is taken back.
         if (signal.aborted && answer.undoable) await send({ action: "history.undo" });
@@ -129,7 +136,7 @@ document.addEventListener("change", ({ target }) => {
 
 document.addEventListener("click", ({ target }) => {
   if (target.matches("button[data-option]")) readAgain(target);
-  if (target.closest(".upload, [data-read], [data-paste], [data-option]")) warmUp();
+  if (target.closest(".upload, [data-open=upload], [data-read], [data-paste], [data-option]")) warmUp();
 });
 
 document.addEventListener("submit", (event) => {
@@ -138,7 +145,7 @@ document.addEventListener("submit", (event) => {
   if (form.matches("[data-option]")) readAgain(form);
   if (!form.matches("[data-paste]")) return;
   take([new File([form.elements.text.value], "Pasted text")], form.dataset.paste);
-  form.closest("details").open = false;
+  form.closest("details")?.removeAttribute("open");
 });
 
 function highlight(zone) {

@@ -26,8 +26,8 @@ def assemble(*, quick: bool) -> Release:
         rendered = prerender(stale=quick)
         fonts = add_fonts(release, "".join(Lexicon().characters()))
         shell = shell_files(runtime.result())
-    for number, html in enumerate(rendered.screens.values()):
-        shell[f"screens/{number}.html"] = html.encode()
+    for number, screen in enumerate(rendered.screens.values()):
+        shell[f"screens/{number}.json"] = screen.encode()
 
     icons = add_icons(release, font_file("wenkai"))
     pages = Pages(release.add_folder(shell), fonts, MANIFEST, icons)

@@ -1,4 +1,4 @@
-"""Turn the manual, and the pages of docs/ that it links to, into pages of the site."""
+"""Turn the learner's guide, the method and the credits into pages of the site."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -14,7 +14,8 @@ from mdit_py_plugins.anchors import anchors_plugin
 from sitebuild.errors import BuildError
 from sitebuild.release import Release
 
-FIRST_PAGES = ("manual", "method", "credits")
+PAGES = ("manual", "method", "credits")
+"""The other pages of docs/ are specifications, which stay in the repository."""
 TAG_OR_CHINESE = re.compile(
     r"<[^>]*>|([\u2e80-\u303f\u31c0-\u9fff\uff01-\uff5e\U00020000-\U0003ffff]+)"
 )
@@ -29,7 +30,7 @@ class Article:
 
 def read_articles(docs: Path, release: Release) -> Iterator[Article]:
     """The articles, whose pictures go into the release as they are met."""
-    links = _Links(docs, release, [name for name in FIRST_PAGES if (docs / f"{name}.md").exists()])
+    links = _Links(docs, release, [name for name in PAGES if (docs / f"{name}.md").exists()])
     markdown = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
     markdown.use(anchors_plugin, max_level=6)  # The ids that GitHub gives to headings.
     for name in links.pages:
@@ -73,10 +74,8 @@ class _Links:
         if url.scheme or not url.path or url.path.endswith(".html"):
             return href
         path = (self.docs / unquote(url.path)).resolve()
-        if path.parent != self.docs.resolve() or path.suffix != ".md" or not path.exists():
+        if path.parent != self.docs.resolve() or path.name.removesuffix(".md") not in self.pages:
             return None
-        if path.stem not in self.pages:
-            self.pages.append(path.stem)
         return url._replace(path=f"{path.stem}.html").geturl()
 
 

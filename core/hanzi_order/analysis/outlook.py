@@ -1,22 +1,22 @@
-"""How far a plan gets, and when: the learning curve as the learner reads it."""
+"""The learning curve as the learner reads it: how soon the plan pays, and what its order gains."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
 
-from hanzi_order.analysis.comparison import Comparison
-from hanzi_order.analysis.routes import ceiling_series, learning_series
+from hanzi_order.analysis.routes import learning_series
 from hanzi_order.charts.chart import Chart, Series
+from hanzi_order.charts.palette import DOTTED
 from hanzi_order.planning.plan import Plan
-from hanzi_order.scheduling.ceiling import Ceiling
-
-Measure = Literal["target", "usage"]
-"""The share of the target, as the headline counts it, or the share of everyday usage."""
-Scale = Literal["weeks", "effort"]
+from hanzi_order.planning.progress import Progress
+from hanzi_order.scheduling.curve import Curve, learning_curve
+from hanzi_order.scheduling.fixed import nearest_parts_first
+from hanzi_order.wording import duration, percent
 
 MILESTONES = (0.25, 0.5, 0.8, 0.9, 0.95, 0.98)
+_COMPARED_AT = (0.8, 0.9, 0.95, 0.98)
+"""The two orders are compared at the first of these shares that lies ahead."""
 _ROUNDING = 1e-9
 
 
@@ -26,45 +26,28 @@ class Stage:
 
     count: int
     share: float
-    effort: float
-    lessons: int
+    """Of the target's use."""
+    entries: int
+    """How many of those items the target has for their own sake."""
     weeks: float
 
 
 @dataclass(frozen=True)
 class Outlook:
     plan: Plan
-    measure: Measure = "target"
-
-    @property
-    def has_two_measures(self) -> bool:
-        """A text has one: its own words are the usage that its order is made for."""
-        return self.plan.measures.progress.share_of != self.plan.coverage_of
-
-    @property
-    def is_of_usage(self) -> bool:
-        """Whether it measures what orders compete on, so that rivals and the ceiling apply."""
-        return self.measure == "usage" or not self.has_two_measures
 
     @property
     def share_of(self) -> str:
-        return (
-            self.plan.coverage_of
-            if self.measure == "usage"
-            else self.plan.measures.progress.share_of
-        )
+        return self.plan.measures.usage.share_of
 
     def stage(self, count: int) -> Stage:
         plan = self.plan
-        lessons = plan.outline.lesson_at(count - 1).number if count else 0
-        share = self._own.ys[count]
-        return Stage(
-            count, share, plan.outline.effort_of(count), lessons, plan.measures.weeks_for(count)
-        )
+        entries = sum(map(plan.target.counts.__contains__, plan.outline.ids[:count]))
+        return Stage(count, self._planned.ys[count], entries, plan.measures.weeks_for(count))
 
     def milestones(self) -> list[Stage]:
-        """Where it passes each round share, or else each quarter of its rise, and its end."""
-        shares = self._own.ys
+        """Where the plan passes each round share, or else each quarter of its rise, and its end."""
+        shares = self._planned.ys
         start, end = shares[0], shares[-1]
         ahead = [share for share in MILESTONES if start < share < end]
         if len(ahead) < 2:
@@ -72,53 +55,80 @@ class Outlook:
         counts = {bisect_left(shares, share - _ROUNDING) for share in ahead} | {len(shares) - 1}
         return [self.stage(count) for count in sorted(counts - {0})]
 
-    def chart(self, scale: Scale) -> Chart:
+    def chart(self) -> Chart:
         """The plan is its first series, on which point n is `stage(n)`."""
-        series = [self._own, *(self._rivals if self.is_of_usage else ())]
-        label = "Effort"
-        if scale == "weeks":
-            series = [replace(each, xs=self._in_weeks(each.xs)) for each in series]
-            label = f"Weeks, at {self.plan.study.settings.pace:g} lessons a week"
-        return Chart("curves", label, f"Share {self.share_of}", series)
+        given = self._as_given
+        within = bisect_right(given.xs, self._planned.xs[-1] + _ROUNDING)  # A goal ends the plan.
+        cut = replace(given, xs=given.xs[:within], ys=given.ys[:within], items=given.items[:within])
+        label = f"Weeks, at {self.plan.study.settings.pace:g} lessons a week"
+        return Chart("curves", label, "Share known", [self._planned, cut, self._by_count])
+
+    def gain(self) -> str:
+        """How much sooner, or later, the plan reaches a round share than the target's own order."""
+        shares = self._planned.ys
+        start, end = shares[0], shares[-1]
+        if end <= start:
+            return ""
+        ahead = (share for share in _COMPARED_AT if start < share <= end + _ROUNDING)
+        share = next(ahead, (start + end) / 2)
+        ours, theirs = (duration(_weeks_to(share, e)) for e in (self._planned, self._as_given))
+        written = f"{share:.0%}" if share in _COMPARED_AT else percent(share)
+        other = "as you would" if ours == theirs else f"against {theirs}"
+        return f"You reach {written} {self.share_of} in {ours}, {other} in {self._own_order}."
+
+    @property
+    def _own_order(self) -> str:
+        return f"the {'text' if self.plan.target.texts else 'list'}'s own order"
 
     @cached_property
-    def _own(self) -> Series:
-        plan = self.plan
-        if self.measure == "usage":
-            return learning_series(
-                "This plan", plan.measures.gains, plan.known_coverage, plan.outline.ids
-            )
-        return learning_series(
-            "This plan",
-            plan.measures.progress_curve,
-            plan.measures.progress.today,
-            plan.outline.ids,
-        )
+    def _planned(self) -> Series:
+        outline, target = self.plan.outline, self.plan.target
+        name = "How much you can read" if target.texts else "How much of their use"
+        return self._series(name, self.plan.measures.usage, outline.ids, outline.efforts)
 
     @cached_property
-    def _rivals(self) -> list[Series]:
-        plan, end = self.plan, self._own.xs[-1]
-        paper = replace(Comparison(plan).route("paper").series(1), name="The paper's order")
-        # A plan that stops at a goal ends before its ceiling does.
-        ceiling = plan.measures.greatest_gains
-        within = bisect_left(ceiling.costs, end)
-        cut = Ceiling(
-            [*ceiling.costs[:within], end], [*ceiling.values[:within], ceiling.at(end).final]
-        )
-        bound = ceiling_series("The most that any order could reach", cut, plan.known_coverage)
-        return [bound] if plan.study.settings.algorithm == "paper" else [paper, bound]
+    def _by_count(self) -> Series:
+        outline, target = self.plan.outline, self.plan.target
+        entries = Progress.of(dict.fromkeys(target.counts, 1.0), self.plan.needs.known)
+        name = f"How many of the {target.unit}"
+        return self._series(name, entries, outline.ids, outline.efforts, style=1)
+
+    @cached_property
+    def _as_given(self) -> Series:
+        """The entries as the list has them or the text first uses them, each after its parts."""
+        left = self.plan.ordering.remainder
+        entries = map(left.syllabus.positions.__getitem__, self.plan.target.counts)
+        order = nearest_parts_first(left.tasks, filter(left.kept.__contains__, entries))
+        efforts = learning_curve(left.tasks, order, charge=False).costs
+        items, usage = [left.tasks.ids[task] for task in order], self.plan.measures.usage
+        return self._series(f"The same in {self._own_order}", usage, items, efforts, DOTTED)
+
+    def _series(
+        self,
+        name: str,
+        measure: Progress,
+        items: Sequence[str],
+        efforts: Sequence[float],
+        style: int = 0,
+    ) -> Series:
+        curve = Curve(self._in_weeks(efforts), measure.gains_along(items))
+        return learning_series(name, curve, measure.today, items, style)
 
     def _in_weeks(self, efforts: Sequence[float]) -> list[float]:
-        """Each lesson ends at its week, and the efforts within it are spread evenly before that."""
+        """Each lesson ends at its week. Past the plan's end, its mean pace goes on."""
         plan, stops = self.plan, [0, *(lesson.stop for lesson in self.plan.lessons)]
-        ends, weeks = (
-            [self._own.xs[stop] for stop in stops],
-            list(map(plan.measures.weeks_for, stops)),
-        )
+        ends = list(map(plan.outline.effort_of, stops))
+        weeks = list(map(plan.measures.weeks_for, stops))
 
         def week(effort: float) -> float:
-            at = min(max(bisect_left(ends, effort), 1), len(ends) - 1)
+            if effort >= ends[-1]:
+                return weeks[-1] * (effort / ends[-1] if ends[-1] else 1)
+            at = max(bisect_left(ends, effort), 1)
             done = (effort - ends[at - 1]) / (ends[at] - ends[at - 1] or 1)
             return weeks[at - 1] + done * (weeks[at] - weeks[at - 1])
 
-        return list(map(week, efforts)) if plan.lessons else list(efforts)
+        return list(map(week, efforts))
+
+
+def _weeks_to(share: float, series: Series) -> float:
+    return series.xs[min(bisect_left(series.ys, share - _ROUNDING), len(series.xs) - 1)]

@@ -3,15 +3,23 @@
 The page, the sheets and the exports all take their lessons from here, so they share one numbering.
 """
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from hanzi_order.errors import InputError
 from hanzi_order.planning.lessons import Lesson
 from hanzi_order.planning.plan import Plan
 from hanzi_order.study import Act, LessonEvent, SavedLesson, Study, in_sequence
 
 EXPORTS: tuple[Act, ...] = ("apkg", "pleco")
 """The formats that hand lessons out to another program, which then goes on teaching them."""
+HANDED: dict[Act, str] = {
+    "apkg": "exported to Anki",
+    "pleco": "exported to Pleco",
+    "printed": "printed",
+}
+"""What the page says of a lesson that has left it."""
 
 
 def whole(plan: Plan, lesson: Lesson) -> SavedLesson:
@@ -35,6 +43,24 @@ def all_lessons(plan: Plan) -> list[SavedLesson]:
 def left_of(plan: Plan, lesson: SavedLesson) -> Lesson | None:
     """What the plan has yet to teach of a lesson; None for a past one."""
     return next((each for each in plan.lessons if each.label == lesson.label), None)
+
+
+def choose_lessons(lessons: Sequence[SavedLesson], first: str, last: str) -> list[SavedLesson]:
+    """One lesson by its label, or a run by its numbers. Without a `last`, up to the end."""
+    if named := [each for each in lessons if first == last == each.label]:
+        return named
+    try:
+        low, high = int(first), int(last) if last else math.inf
+    except ValueError:
+        raise InputError("Name lessons by whole numbers, such as 1 to 5.") from None
+    if high < low:
+        raise InputError(
+            f"The last lesson, {last}, comes before the first. Make it {first} or more."
+        )
+    chosen = [each for each in lessons if low <= each.number <= high]
+    if not chosen:
+        raise InputError(f"There is no lesson {low:,}: the plan has {in_words(lessons) or 'none'}.")
+    return chosen
 
 
 def handed_out(

@@ -51,11 +51,20 @@ class Measures:
         return replace(progress, weights=weights, known=progress.known + math.fsum(had.values()))
 
     @cached_property
+    def usage(self) -> Progress:
+        """The entries weighed by how often they are met: in the text, or else in the corpus."""
+        if self.target.counted:
+            return self.progress
+        frequencies = self.ordering().remainder.syllabus.frequencies
+        weights = {entry: frequencies[entry] for entry in self.target.counts}
+        if not any(weights.values()):
+            return self.progress
+        return Progress.of(weights, self.needs.known, "of their everyday use")
+
+    @cached_property
     def progress_curve(self) -> Curve:
         """The progress gained, above `progress.today`."""
-        weights, total = self.progress.weights, self.progress.total
-        gains = (weights.get(item, 0.0) / total for item in self.outline.ids)
-        return Curve(self.outline.efforts, list(accumulate(gains)))
+        return Curve(self.outline.efforts, self.progress.gains_along(self.outline.ids))
 
     def progress_after(self, count: int) -> float:
         """The progress once the first `count` items are learned."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
+from itertools import accumulate
 
 _ROUNDING = 1e-9
 
@@ -27,6 +28,10 @@ class Progress:
     @property
     def today(self) -> float:
         return self.known / self.total if self.total else 1.0
+
+    def gains_along(self, items: Iterable[str]) -> list[float]:
+        """The share that has been gained once each of these items is learned."""
+        return list(accumulate(self.weights.get(item, 0.0) / self.total for item in items))
 
     def steps_to(self, percent: float, items: Iterable[str]) -> int | None:
         """How many of these items it takes to reach a goal; None if all of them fall short."""

@@ -12,8 +12,36 @@ from hanzi_order.vocabulary import Section, Skipped
 from hanzi_order.wording import counted, duration, effort, percent
 
 _LANDMARKS = ((50, "half"), (80, "80%"), (90, "90%"), (95, "95%"), (98, "98%"))
+_EARLY = 5
+"""The first lessons are one in so many."""
 _TRADE_EFFORT = 300
 """Where a course is compared with the plain plan: about a month of lessons."""
+
+
+def headline(plan: Plan) -> str:
+    """How much the plan teaches, and in what time."""
+    count = len(plan.outline.ids)
+    if not count:
+        return size(plan).removesuffix(".")
+    entries = len(plan.target.counts.keys() & plan.outline.positions.keys()) or count
+    return f"{counted(entries, plan.target.unit)} in {duration(plan.measures.weeks_for(count))}"
+
+
+def prospect(plan: Plan) -> str:
+    """What the first lessons give, and any goal at which the plan stops."""
+    if not plan.outline.ids:
+        return ""
+    has_goal = plan.study.settings.goal < 100 or not plan.outline.reaches_goal
+    goal = [size(plan)] * has_goal
+    if plan.target.counted:
+        return " ".join(filter(None, [standing_today(plan), *(goal or [landmark(plan)])]))
+    if goal or len(plan.lessons) < 2:
+        return " ".join(goal)
+    usage, count = plan.measures.usage, plan.lessons[(len(plan.lessons) - 1) // _EARLY].stop
+    share = usage.today + usage.gains_along(plan.outline.ids[:count])[-1]
+    time = duration(plan.measures.weeks_for(count)).removeprefix("about ")
+    first = "The first day takes" if time == "a day" else f"The first {time} take"
+    return f"{first} you to {percent(share)} {usage.share_of}."
 
 
 def standing_today(plan: Plan) -> str:
@@ -84,10 +112,8 @@ def landmark(plan: Plan) -> str:
         if not count or plan.measures.progress_after(count) == progress.today:
             return ""
         reached = percent(plan.measures.progress_after(count))
-    time, lesson = (
-        duration(plan.measures.weeks_for(count)),
-        plan.outline.lesson_at(count - 1).label,
-    )
+    time = duration(plan.measures.weeks_for(count))
+    lesson = plan.outline.lesson_at(count - 1).label
     return f"You reach {reached} {progress.share_of} in {time}, with lesson {lesson}."
 
 

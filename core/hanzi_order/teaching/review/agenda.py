@@ -76,8 +76,9 @@ class Agenda:
         return max(0, len(self.due) - len(self.unfinished) - room)
 
     @property
-    def lessons_wait(self) -> bool:
-        return self.backlog > self.dose / 2
+    def lessons_wait(self) -> int:
+        """For how many days at least: until the backlog is down to half a dose."""
+        return max(0, math.ceil(self.backlog / self.dose - 0.5))
 
     @cached_property
     def dated_ahead(self) -> int | None:

@@ -3,19 +3,22 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from datetime import date, datetime, timedelta, timezone
 from typing import NamedTuple
 
 from hanzi_order.planning.plan import Plan
+from hanzi_order.planning.planner import Planner
+from hanzi_order.planning.status import changes
 from hanzi_order.review_log import RATINGS, ReviewLog
+from hanzi_order.study import SavedLesson, Study
 from hanzi_order.teaching.review.cards import CardState, after
-from hanzi_order.teaching.review.days import MINUTE, date_of
+from hanzi_order.teaching.review.days import MINUTE, Moment, date_of
 
 PACE_DAYS = 28
 """The pace is that of the last four weeks."""
 FEWEST_DAYS = 3
 """One good evening is no pace."""
-_CENTURY = 36_500
 
 
 class Day(NamedTuple):
@@ -28,10 +31,13 @@ class Point(NamedTuple):
     progress: float
 
 
+def last_days(days: Mapping[int, int], today: int, count: int) -> list[Day]:
+    return [Day(date_of(day), days.get(day, 0)) for day in range(today + 1 - count, today + 1)]
+
+
 def calendar(days: Mapping[int, int], today: int, weeks: int) -> list[list[Day]]:
     """The last weeks, each from its Monday, up to today."""
-    start = today - date_of(today).weekday() - 7 * (weeks - 1)
-    shown = [Day(date_of(day), days.get(day, 0)) for day in range(start, today + 1)]
+    shown = last_days(days, today, 7 * (weeks - 1) + date_of(today).weekday() + 1)
     return [shown[monday : monday + 7] for monday in range(0, len(shown), 7)]
 
 
@@ -47,26 +53,31 @@ def streak(days: Mapping[int, int], today: int) -> int:
     return last - day
 
 
-def real_finish(plan: Plan, cards: Mapping[str, CardState], today: int) -> date | None:
-    """When the plan ends if effort goes on being spent as it lately was, days off included."""
-    days = _first_days(plan, cards, today)
-    elapsed = min(today - min(days.values(), default=today) + 1, PACE_DAYS)
-    recent = plan.syllabus.locate(item for item, day in days.items() if day > today - elapsed)
-    spent = math.fsum(plan.syllabus.tasks.costs[task] for task in recent)
-    if elapsed < FEWEST_DAYS or not spent or not plan.outline.ids:
-        return None
-    left = math.ceil(plan.outline.effort_of() * elapsed / spent)
-    return date_of(today + min(left, _CENTURY))
+def real_pace(study: Study, now: Moment) -> float | None:
+    """Lessons a week of late, days off included. Those that were marked as learned count too."""
+    days = [day for _, day in _finished(study, now)]
+    elapsed = min(now.day - min(days, default=now.day) + 1, PACE_DAYS)
+    recent = sum(day > now.day - elapsed for day in days)
+    return 7 * recent / elapsed if recent and elapsed >= FEWEST_DAYS else None
+
+
+def before_lessons(plan: Plan, planner: Planner) -> Plan:
+    """The same plan for the learner as they were before any answer or finished lesson."""
+    study, learner = plan.study, plan.learner
+    taught = [item for each in study.lessons if each.finished_at for item in each.items]
+    newcomer = replace(changes.marked(learner, taught, None), log=ReviewLog())
+    assumed = changes.marked(study.assumed, taught, None)
+    return planner.plan(replace(study, lessons=(), assumed=assumed), newcomer)
 
 
 def real_curve(
-    plan: Plan, unstudied: Plan, cards: Mapping[str, CardState], today: int
+    plan: Plan, unstudied: Plan, cards: Mapping[str, CardState], now: Moment
 ) -> list[Point]:
     """Progress at the end of each day, from the eve of the first lesson until today.
 
-    `unstudied` is the same plan without the review log.
+    `unstudied` is the plan `before_lessons`.
     """
-    days = _first_days(plan, cards, today)
+    days, today = _first_days(plan, cards, now), now.day
     if not days:
         return []
     gains: defaultdict[int, float] = defaultdict(float)
@@ -91,10 +102,18 @@ def planned_curve(unstudied: Plan, first_day: int, last_day: int) -> list[Point]
     return points
 
 
-def _first_days(plan: Plan, cards: Mapping[str, CardState], today: int) -> dict[str, int]:
-    """When each item of this plan was first studied. A clock set back can't put that ahead."""
-    planned = plan.syllabus.positions
-    return {item: min(card.first_day, today) for item, card in cards.items() if item in planned}
+def _first_days(plan: Plan, cards: Mapping[str, CardState], now: Moment) -> dict[str, int]:
+    """When each item of this plan was first answered, or else its lesson was finished."""
+    days = {item: day for lesson, day in _finished(plan.study, now) for item in lesson.items}
+    days |= {item: min(card.first_day, now.day) for item, card in cards.items()}
+    return {item: day for item, day in days.items() if item in plan.syllabus.positions}
+
+
+def _finished(study: Study, now: Moment) -> Iterator[tuple[SavedLesson, int]]:
+    """Each finished lesson with its day. A clock set back can't put that ahead."""
+    for lesson in study.lessons:
+        if lesson.finished_at:
+            yield lesson, min(Moment(lesson.finished_at, now.offset).day, now.day)
 
 
 def history(log: ReviewLog) -> Iterator[tuple[object, ...]]:

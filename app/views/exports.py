@@ -1,0 +1,105 @@
+"""The dialog that takes lessons elsewhere: to Anki or Pleco, into a file or onto paper."""
+
+import math
+import re
+from typing import Any
+
+from app.components import Dialog
+from app.state import Download
+from app.views.base import View
+from hanzi_order.errors import InputError
+from hanzi_order.planning import handing_out
+from hanzi_order.planning.handing_out import (
+    EXPORTS,
+    HANDED,
+    all_lessons,
+    choose_lessons,
+    handed_out,
+    in_words,
+    whole,
+)
+from hanzi_order.planning.lessons import Lesson
+from hanzi_order.vocabulary import Vocabulary
+from hanzi_order.writers.formats import WRITERS, write
+
+MOST_PRINTED = 300
+"""Items. The browser lays a sheet out on the page's thread, and a longer one would freeze it."""
+_SHEETS = ("print", "sheet")
+"""The practice sheet, for the printer and as a file. Phones print a frame unreliably."""
+
+
+class ExportsView(View):
+    def build(self) -> list[Any]:
+        self._is_open = False
+        self._exported: tuple[str, str] | None = None
+        """The run just downloaded, which stays chosen for a second format."""
+        self._dialog = Dialog(view="exports", short=True)
+        return [self._dialog]
+
+    def depends_on(self) -> tuple[object, ...]:
+        return (self.state.plan, self._exported) if self._is_open else (None,)
+
+    def refresh(self) -> None:
+        self._dialog.html = self._html() if self._is_open else ""
+
+    def open(self) -> None:
+        self._is_open, self._exported = True, None
+
+    def close(self) -> None:
+        self._is_open = False
+
+    def save(self, format: str, first: str, last: str) -> None:
+        """The format "sheet" is the printed sheet as a file."""
+        state, lessons = self.state, all_lessons(self.state.plan)
+        chosen = choose_lessons(lessons, first, last)
+        items = sum(len(each.items) for each in chosen)
+        if format == "print" and items > MOST_PRINTED:
+            raise InputError(
+                f"That is {items:,} items, and this page prints up to {MOST_PRINTED} at a time. "
+                "Choose fewer lessons, or save them as a file."
+            )
+        kind = "print" if format in _SHEETS else format
+        data, writer = write(state.plan, kind, chosen), WRITERS[kind]
+        act = "printed" if format in _SHEETS else next((e for e in EXPORTS if e == format), None)
+        if act:
+            study = handed_out(state.study, lessons, chosen, state.event(act))
+            state.change(f"You {HANDED[act]}: {in_words(chosen)}.", study=study, quiet=True)
+        run = "" if chosen == lessons else re.sub(r"\W+", "-", f" {in_words(chosen)}")
+        name = f"hanzi-order{run}{writer.ending}"
+        state.download = Download(name, writer.media_type, data, to_printer=format == "print")
+        state.note = writer.advice
+        if format not in _SHEETS:
+            self._exported = first, last
+
+    def choose_next(self) -> None:
+        self._exported = None
+
+    def release(self) -> None:
+        study = self.state.study
+        note = f"Released {in_words(handing_out.releasable(study))}, to be planned afresh."
+        self.state.change(note, study=handing_out.released(study))
+
+    def _html(self) -> str:
+        plan, lessons = self.state.plan, all_lessons(self.state.plan)
+        last = lessons[-1].number if lessons else 0
+        lists = (each for each in plan.study.targets if isinstance(each, Vocabulary))
+        following = handing_out.next_to_export(plan)
+        numbers = [each.label_number for each in following or plan.lessons] or [1]
+        # An open end still means the whole plan if a change of effort is on its way.
+        offered = str(numbers[0]), str(numbers[-1]) * (numbers[-1] < last)
+        return self.render(
+            "exports",
+            week=[each.label_number for each in self._printable_week()] or [last],
+            run=self._exported or offered,
+            offered=offered,
+            following=in_words(whole(plan, each) for each in following),
+            handed={how: in_words(e for e in lessons if e.was(act)) for act, how in HANDED.items()},
+            releasable=in_words(handing_out.releasable(plan.study)),
+            last=last,
+            headings=sum(len(each.sections) for each in lists if not each.text),
+            advice=WRITERS["apkg"].advice,
+        )
+
+    def _printable_week(self) -> list[Lesson]:
+        week = self.state.plan.lessons[: math.ceil(self.state.study.settings.pace)]
+        return [each for each in week if each.stop <= MOST_PRINTED or each.number == 1]

@@ -1,0 +1,75 @@
+// Modal dialogs: the page's own, which a `data-open` button opens, and those of Python's views.
+import { dialogClosed, dialogShown } from "./history.js";
+
+const messages = document.querySelector(".messages");
+
+function focusFirst(dialog) {
+  (dialog.querySelector("[autofocus]") ?? dialog.querySelector(".sheet")).focus({ preventScroll: true });
+}
+
+function keepFocus(dialog) {
+  const focused = document.activeElement;
+  const isOnTop = dialog.open && dialog.contains(messages);
+  if (isOnTop && (!dialog.contains(focused) || focused.disabled)) focusFirst(dialog);
+}
+
+/** Each new `reopen` is a further step of the history: the action that shows that step again. */
+export function showDialog(dialog, reopen = null) {
+  if (!dialog.open) {
+    dialog.append(messages); // All that is outside a modal dialog is inert.
+    dialog.showModal();
+    focusFirst(dialog);
+    dialog.querySelector(".sheet").scrollTo(0, 0);
+  }
+  dialogShown(dialog.id, reopen);
+  keepFocus(dialog);
+}
+
+/** Gives a dialog its keys, and its ways to close. */
+export function prepareDialog(dialog) {
+  let pressed = null;
+
+  dialog.addEventListener("close", () => {
+    const stillOpen = [...document.querySelectorAll("dialog[open]")];
+    (stillOpen.at(-1) ?? document.querySelector("main")).append(messages);
+    if (!dialog.open) dialogClosed(dialog.id);
+  });
+
+  // A selection that is dragged out of the dialog also ends in a click on it.
+  dialog.addEventListener("pointerdown", (event) => (pressed = event.target));
+  dialog.addEventListener("click", ({ target }) => {
+    if ((target === dialog && pressed === dialog) || target.closest("[data-close]")) dialog.close();
+  });
+
+  dialog.addEventListener("keydown", (event) => {
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (modified || event.target.matches("input, textarea, select")) return;
+    // A key that is held down would answer cards unseen.
+    if (event.repeat && /^(Enter|\w)$/.test(event.key)) return event.preventDefault();
+    dialog.querySelector(`[aria-keyshortcuts="${CSS.escape(event.key)}"]`)?.click();
+  });
+
+  new MutationObserver(() => keepFocus(dialog)).observe(messages, { childList: true, subtree: true });
+}
+
+/** With `only`, the style sheet hides all but that part of it. */
+function openOwn({ open, only = "" }) {
+  const dialog = document.getElementById(open);
+  dialog.dataset.only = only;
+  showDialog(dialog);
+  dialog.querySelector("[type=search]")?.select();
+}
+
+for (const dialog of document.querySelectorAll("dialog")) prepareDialog(dialog);
+
+document.addEventListener("click", (event) => {
+  const opener = event.composedPath().find((element) => element.dataset?.open);
+  if (opener) openOwn(opener.dataset);
+});
+
+document.addEventListener("keydown", (event) => {
+  const isTyping = event.composedPath()[0].matches("input, textarea, select");
+  if (event.key !== "/" || isTyping || document.querySelector("dialog[open]")) return;
+  event.preventDefault();
+  openOwn({ open: "search" });
+});
