@@ -24,7 +24,9 @@ class Dashboard(pn.viewable.Viewer):
         self._render = render
         self.answer = Fragment()
         self._slots = {name: stack() for name in PANES}
-        self._panes = PaneLayout(html=render.from_values("panes", shown="", order=""), **self._slots)
+        self._panes = PaneLayout(
+            html=render.from_values("panes", shown="", order=""), **self._slots
+        )
         self._plan = stack(self.answer, self._panes)
         self._layout = stack(self._plan)
         self.views = Views(self._add)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from app.addresses import PANES
 from app.controls.backups import REMINDED, Backups
 from app.controls.names import Names
 from app.rendering import Renderer
@@ -59,7 +60,7 @@ class Notices:
         for name in changes:
             if not state.preference(f"seen-{name}", False):
                 return name
-        if self._should_ask_what_is_known():
+        if state.view in PANES and self._should_ask_what_is_known():
             return "known"
         return "backup" if self._needs_backup() else None
 

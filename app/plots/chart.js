@@ -2,6 +2,7 @@
 /* global clamp, followGestures, mount */
 
 const DEEPEST_ZOOM = 500;
+const GAP = 14; // Pixels between a point and its tooltip.
 const KEYS = {
   ArrowLeft: { points: -1 },
   ArrowRight: { points: 1 },
@@ -43,8 +44,10 @@ export function render(component) {
     const [left, top] = [scales().x_scale.compute(x), scales().y_scale.compute(y)];
     Object.assign(dot.style, { left: `${left}px`, top: `${top}px` });
     const [width, height] = [tooltip.offsetWidth, tooltip.offsetHeight];
-    tooltip.style.left = `${clamp(left - width / 2, 0, area.clientWidth - width)}px`;
-    tooltip.style.top = `${top > height + 20 ? top - height - 20 : top + 20}px`;
+    // A rising curve leaves room below and to the right of its points.
+    const fitsBelow = top + height + GAP <= area.clientHeight;
+    tooltip.style.left = `${clamp(left + GAP, 0, area.clientWidth - width)}px`;
+    tooltip.style.top = `${fitsBelow ? top + GAP : top - height - GAP}px`;
   }
 
   function show(from, span) {

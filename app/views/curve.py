@@ -11,7 +11,7 @@ from hanzi_order.charts.palette import Palette
 from hanzi_order.planning import coverage, summary
 from hanzi_order.settings import SETTINGS
 
-HEIGHT, HEIGHT_BESIDE_ORDER = 300, 190
+HEIGHT, HEIGHT_BESIDE_ORDER = 280, 180
 MOST_SECTIONS = 100
 
 

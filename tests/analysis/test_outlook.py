@@ -2,6 +2,7 @@ import pytest
 
 from hanzi_order.analysis.outlook import Outlook
 from hanzi_order.planning.planner import Planner
+from hanzi_order.wording import duration
 from tests.studies import book, study
 
 
@@ -15,42 +16,61 @@ def plan(plan_for):
     return plan_for("hsk2:1-2", known="我 你", pace=2)
 
 
-def test_a_list_of_rare_words_rises_by_its_entries_to_all_of_them(plan_for):
-    (curve,) = Outlook(plan_for("鹦鹉 骆驼 蝴蝶 蜘蛛", known="蜘蛛")).chart("effort").series
-    assert sorted(set(curve.ys)) == pytest.approx([0.25, 0.5, 0.75, 1])
+def test_a_list_is_drawn_by_its_use_and_by_its_words(lexicon, plan_for):
+    plan = plan_for("骆驼 我 谢谢", known="谢谢")
+    by_use, _, by_count = Outlook(plan).chart().series
+    corpus = lexicon.frequencies("spoken", "words", "simplified")
+    camel, me, thanks = (corpus[word] for word in ("骆驼", "我", "谢谢"))
+    uses = [part / (camel + me + thanks) for part in (thanks, thanks + me, thanks + me + camel)]
+    assert sorted(set(by_use.ys)) == pytest.approx(uses)
+    assert sorted(set(by_count.ys)) == pytest.approx([1 / 3, 2 / 3, 1])
 
 
-def test_everyday_speech_is_the_second_choice_and_has_the_rivals(plan):
-    chart = Outlook(plan, "usage").chart("effort")
-    own, paper, ceiling = chart.series
-    assert chart.y_label == "Share of everyday speech"
-    assert own.ys == [
-        plan.measures.coverage_after(count) for count in range(len(plan.outline.ids) + 1)
-    ]
-    assert paper.items[1:] == plan.with_algorithm("paper").outline.ids
-    assert (ceiling.xs[-1], ceiling.ys[-1]) == pytest.approx((own.xs[-1], own.ys[-1]))
+@pytest.mark.parametrize("target", ["骆驼 谢谢 我", book("骆驼 谢谢 我 。 我 我 我 。")])
+def test_the_own_order_is_the_given_one_with_parts_first_at_the_same_effort(plan_for, target):
+    plan = plan_for(target)
+    ours, given, _ = Outlook(plan).chart().series
+    assert [item for item in given.items if item in plan.target.counts] == ["骆驼", "谢谢", "我"]
+    assert sorted(given.items) == sorted(ours.items)
+    for place, item in enumerate(given.items[1:], start=1):
+        assert set(plan.network.shape(item).parts) <= set(given.items[:place])
+    assert (given.xs[-1], given.ys[-1]) == pytest.approx((ours.xs[-1], 1))
 
 
-def test_a_text_has_one_measure(plan_for):
-    outlook = Outlook(plan_for(book("猫 吃 鱼 。 猫 喝 水 。")))
-    assert not outlook.has_two_measures
-    assert len(outlook.chart("weeks").series) == 3
+def test_the_gain_is_read_off_the_two_curves(plan):
+    ours, given, _ = Outlook(plan).chart().series
+    weeks = [next(x for x, y in zip(s.xs, s.ys, strict=True) if y >= 0.8) for s in (ours, given)]
+    assert weeks[1] > 2 * weeks[0]
+    assert Outlook(plan).gain() == (
+        f"You reach 80% of their everyday use in {duration(weeks[0])}, against "
+        f"{duration(weeks[1]).removeprefix('about ')} in the list's own order."
+    )
+
+
+def test_no_gain_is_claimed_where_there_is_none(plan_for):
+    assert Outlook(plan_for("我 人")).gain().endswith("as you would in the list's own order.")
+
+
+def test_a_goal_ends_all_three_curves(plan_for):
+    ours, given, _ = Outlook(plan_for("hsk2:1-2", goal=50)).chart().series
+    assert given.xs[-1] <= ours.xs[-1] + 1e-9
+    assert given.ys[-1] < ours.ys[-1] < 1
 
 
 def test_the_axis_of_weeks_is_the_time_of_the_table(plan):
-    (curve,) = Outlook(plan).chart("weeks").series
+    curve = Outlook(plan).chart().series[0]
     assert curve.xs == pytest.approx([plan.measures.weeks_for(n) for n in range(len(curve.xs))])
     assert curve.xs[-1] == pytest.approx(len(plan.lessons) / 2)
 
 
 def test_a_milestone_is_the_first_item_that_reaches_its_share(plan):
-    *rounds, end = Outlook(plan).milestones()
+    outlook = Outlook(plan)
+    *rounds, end = outlook.milestones()
     for share, stage in zip((0.25, 0.5, 0.8, 0.9, 0.95, 0.98), rounds, strict=True):
-        assert plan.measures.progress_after(stage.count - 1) < share <= stage.share + 1e-9
-    assert (end.count, end.lessons) == (len(plan.outline.ids), len(plan.lessons))
+        assert outlook.stage(stage.count - 1).share < share <= stage.share + 1e-9
+    assert (end.count, end.entries) == (len(plan.outline.ids), len(plan.target.counts) - 2)
 
 
 def test_a_finished_plan_has_no_curve(plan_for):
-    outlook = Outlook(plan_for("你好", known="你好"), "usage")
-    assert outlook.chart("weeks").is_empty
-    assert outlook.milestones() == []
+    outlook = Outlook(plan_for("你好", known="你好"))
+    assert (outlook.chart().is_empty, outlook.milestones(), outlook.gain()) == (True, [], "")

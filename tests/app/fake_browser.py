@@ -27,6 +27,7 @@ class Browser:
         self.version_1 = None
         self.tabs = []
         self.visits, self.release = 0, "a"
+        self.wide = False
         self.failing = False
         """While it is set, nothing is stored. Each tab tries again at its next change."""
         self.forgets = lambda key: False
@@ -69,7 +70,7 @@ class Tab:
     def __init__(self, browser, address):
         self.browser = browser
         self.history, self.at = [(address, None)], 0
-        self.downloads = []
+        self.downloads, self.download_names = [], []
         browser.tabs.append(self)
         self.reload()
 
@@ -95,6 +96,13 @@ class Tab:
     def _merge_conflicts(self):
         others, self.others = self.others, {}
         return self.do("history.sync", records=others) if others else self
+
+    def rest(self):
+        """Leave the page at rest until it has nothing more to work ahead on."""
+        self._has_more = True
+        while self._has_more:
+            self._receive(json.dumps({"at_rest": True, "clock": self._clock()}))
+        return self
 
     def mark(self, text, mark="known"):
         return self.do("marks.set", text=text, mark=mark)
@@ -152,6 +160,7 @@ class Tab:
                 "place": self._place(),
                 "storage": storage,
                 "clock": self._clock(),
+                "surroundings": {"wide": browser.wide},
             }
         )
         self.page = PageWorker(self, browser.lexicon)
@@ -192,6 +201,9 @@ class Tab:
         answer = json.loads(message)
         if data is not None:
             self.downloads.append(data)
+            self.download_names.append(answer["name"])
+        elif answer["type"] == "prepared":
+            self._has_more = answer["more"]
         elif "regions" in answer:
             self.answer = answer
             if "address" in answer:
@@ -199,7 +211,8 @@ class Tab:
 
     def _show_address(self, address, entry):
         old = self.history[self.at][1]
-        moved = old and (old["plan"], old["view"]) != (entry["plan"], entry["view"])
+        is_step = old and old["view"] != "start"
+        moved = is_step and (old["plan"], old["view"]) != (entry["plan"], entry["view"])
         if moved and self._action not in ("history.open", "history.sync", "backups.erase"):
             self.at += 1
             del self.history[self.at :]

@@ -1,6 +1,7 @@
 import re
 from dataclasses import replace
 from html import unescape
+from itertools import accumulate
 
 import pytest
 
@@ -41,15 +42,20 @@ def test_a_row_has_the_reading_as_the_learner_sees_it(open_list):
     assert "ㄆㄥˊ ˙ㄧㄡ" in rows(open_list(words("朋友"), notation="zhuyin"))["朋友"]
 
 
-def test_a_part_without_a_card_is_shown_and_found_on_its_users_row(open_list):
+def test_a_part_without_a_card_is_picked_on_its_users_row(open_list):
     tab = open_list(words("明 好 妈"), parts="shared")
-    shown = rows(tab)
-    assert shown.keys() == {"明", "女", "好", "妈"}
-    assert "New: 子 " in shown["好"]
-    assert list(rows(tab.do("order.search", value="horse"))) == ["妈"]
-    found = tab.do("order.search", value="马").html("order")
-    assert 'data-action="card.open" data-text="马"' in found
-    assert "Learned on the card of 妈." in found
+    assert rows(tab).keys() == {"明", "女", "好", "妈"}
+    tab.do("history.show", view="today").do("history.show_in_plan", text="马")
+    assert (tab.state.view, tab.page.dashboard.views.order._list.picked) == ("order", "妈")
+
+
+def test_the_rows_lie_where_the_script_expects_them(open_list):
+    tab = open_list(words("明 好 妈 朋友"), lesson_effort=3)
+    lines = tab.page.dashboard.views.order._list.ids.split("\n")
+    headings = list(accumulate(line.startswith("\t") for line in lines))
+    assert headings[-1] == len(tab.state.plan.lessons) > 2
+    tops = list(map(int, re.findall(r"--top: (\d+)", tab.html("order"))))
+    assert tops == [2 * index + count for index, count in enumerate(headings)]
 
 
 def test_lessons_count_on_from_those_done(open_list):
@@ -57,7 +63,7 @@ def test_lessons_count_on_from_those_done(open_list):
     done = finished(7, ("人",))
     tab.state.show_unsaved(replace(tab.state.study, lessons=(done,)))
     tab.do("history.show", view="order")
-    assert next(iter(rows(tab).values())).startswith("Lesson 8 1 ")
+    assert next(iter(rows(tab).values())).startswith("Lesson 8 · today")
 
 
 @pytest.mark.parametrize(
@@ -70,24 +76,8 @@ def test_lessons_count_on_from_those_done(open_list):
 def test_a_sections_title_stands_over_its_first_row(open_list, settings, headings):
     sections = Section("Week 1", {"人": 1}), Section("<b>Week 2", {"口": 1})
     tab = open_list(replace(words("人 口"), sections=sections), **settings)
-    shown = re.findall('class="lesson">([^<]*)</span>', tab.html("order"))
+    shown = re.findall("<bdi>([^<]*)</bdi>", tab.html("order"))
     assert list(map(unescape, shown)) == headings
-
-
-def test_a_search_says_why_a_word_is_not_in_the_plan_and_opens_its_card(open_list):
-    tab = open_list(words("朋友 电脑")).mark("朋友")
-    for query, word, reason in ("pengyou", "朋友", "Known already"), ("熊貓", "熊猫", "Not needed"):
-        html = tab.do("order.search", value=query).html("order")
-        (entry,) = re.findall(f'<li><button[^>]*"card.open" data-text="{word}">.*</li>', html)
-        assert reason in entry
-        assert not rows(tab)
-
-
-def test_a_query_outlasts_a_mark_and_not_a_new_target(open_list):
-    tab = open_list(words("朋友 电脑")).do("order.search", value="电").mark("友")
-    assert rows(tab).keys() == {"电", "电脑"}
-    assert "人" in rows(tab.upload(words("人", name="another")))
-    assert 'value="电"' not in tab.html("order")
 
 
 def test_an_own_order_shows_what_comes_early_and_what_is_left_out(open_list):
@@ -105,10 +95,7 @@ def test_an_own_order_shows_what_comes_early_and_what_is_left_out(open_list):
 def test_cards_are_numbered_without_gaps_and_alike_in_every_view(open_list):
     tab = open_list(words("明 好 妈"), parts="shared")
     shown = rows(tab)
-    numbers = re.findall(r'class="place">(?:<span.*?</span>)?(\d+)<', tab.html("order"))
-    assert numbers == ["1", "2", "3", "4"]
     number = list(shown).index("妈") + 1
-    assert rows(tab.do("order.search", value="horse"))["妈"].startswith(f"Lesson 1 {number} ")
     assert f"Card {number} of 4," in tab.do("card.open", text="妈").html("card")
     assert f"On card {number} of 4," in tab.do("card.open", text="马").html("card")
     tab.do("card.close").do("history.show", view="clusters").do("clusters.point", text="妈")

@@ -170,7 +170,7 @@ def test_a_prepared_chapter_s_words_come_first_until_the_order_is_restored(tab):
     tab.do("chapters.prepare", chapter=SECOND)
     positions = tab.state.plan.outline.positions
     assert max(positions[word] for word in ("骆驼", "咖啡", "喝")) < positions["熊猫"]
-    assert "8 words that you asked for" in tab.do("history.show", view="coverage").html("coverage")
+    assert "8 words that you asked for" in tab.do("history.show", view="books").html("books")
     tab.do("chapters.restore_order")
     assert first_word() == usual
 
@@ -183,9 +183,9 @@ def test_a_prepared_word_that_is_a_name_or_is_cut_apart_is_not_taught(tab):
 
 
 def test_chapters_are_left_out_of_the_plan_but_never_all(tab):
-    tab.do("history.show", view="coverage").do("chapters.leave_out_before", chapter=THIRD)
+    tab.do("history.show", view="books").do("chapters.leave_out_before", chapter=THIRD)
     assert set(tab.state.plan.target.counts) == {"个人", "的", "熊猫"}
-    assert tab.html("coverage").count("left out") == 2
+    assert tab.html("books").count("left out") == 2
     tab.do("chapters.include", chapter=THIRD, value=False)
     assert "Keep at least one" in tab.errors[0]
     assert "钱" in tab.do("chapters.include", chapter=FIRST, value=True).state.plan.outline.ids
@@ -198,11 +198,30 @@ def test_today_shows_the_nearest_chapter_and_then_the_one_that_is_being_read(tab
     assert f'data-action="chapters.prepare" data-chapter="{SECOND}"' in tab.html("today")
 
 
-def test_coverage_lists_a_long_book_s_chapters_from_the_learner_s_place(profile):
+def test_read_lists_a_long_book_s_chapters_from_the_learner_s_place(profile):
     novel = book(*["猫 。"] * 50)
     tab = profile.open().upload(novel).do("chapters.open", chapter=f"{novel.text.id}:25")
-    assert "21 to 40 of 50" in tab.do("history.show", view="coverage").html("coverage")
-    assert "41 to 50 of 50" in tab.do("coverage.turn", by="1").mark("猫").html("coverage")
+    assert "21 to 40 of 50" in tab.do("history.show", view="books").html("books")
+    assert "41 to 50 of 50" in tab.do("books.turn", by="1").mark("猫").html("books")
+
+
+@pytest.mark.parametrize(
+    ("name", "whole"), [("1. 猫.txt", "1. 猫"), ("Vol. 2", "Vol. 2"), ("a.b.EPUB", "a.b")]
+)
+def test_a_download_keeps_a_full_stop_in_its_title_and_drops_a_files_ending(profile, name, whole):
+    text = Text.of([("1. The cat", [("猫",)]), ("2. dog", [("狗",)])], "猫狗".__contains__)
+    tab = profile.open().upload(Vocabulary.of_text(name, text))
+    tab.do("chapters.annotate", chapter=f"{text.id}:0").do("chapters.annotate")
+    assert tab.download_names == ["1. The cat with pinyin.html", f"{whole} with pinyin.html"]
+
+
+def test_read_lists_the_books_of_other_plans_and_a_new_book_replaces_no_plan(profile):
+    tab = profile.open("?target=hsk2:1&view=books").do("plans.keep")
+    level = tab.state.study.id
+    novel = tab.upload(STORY, role="new").state.study.id
+    assert (tab.state.view, len(tab.state.saved.studies())) == ("books", 2)
+    assert "plans.switch" not in tab.html("books")
+    assert f'"plans.switch" data-id="{novel}"' in tab.do("plans.switch", id=level).html("books")
 
 
 def test_a_chapter_is_downloaded_with_pinyin(tab):
@@ -213,6 +232,7 @@ def test_a_chapter_is_downloaded_with_pinyin(tab):
 
 def test_doubtful_names_are_asked_about_once_each_with_a_sentence(profile):
     tab = profile.open().upload(replace(STORY, maybe_names=("骆驼", "猫", "熊猫")))
+    tab.do("notices.dismiss", name="known")
     assert "宝玉喜欢<mark>骆驼</mark>。" in tab.region("notices")
     tab.do("names.set", text="骆驼", name="true")
     assert "骆驼" in tab.state.plan.names
@@ -224,7 +244,7 @@ def test_markup_in_a_book_stays_text(profile):
     markup = '"><img src=x>{{7*7}}'
     text = Text.of([(markup, [(markup, "猫")]), ("二", [("狗",)])], "猫狗".__contains__)
     tab = profile.open().upload(replace(Vocabulary.of_text(markup, text), maybe_names=("猫",)))
-    for view in ("read", "coverage", "today"):
+    for view in ("read", "books", "today"):
         shown = tab.do("history.show", view=view).html(view) + tab.region("notices")
         assert "&lt;img" in shown
         assert "<img" not in shown
@@ -316,6 +336,6 @@ def test_an_implied_word_is_plain_and_listed_until_the_learner_overrules_it(prof
         profile.open("?known=hsk2025:1-4&course=yes").upload(STORY).do("history.show", view="read")
     )
     assert "follows from what you know" in tap(tab, "没")
-    assert 'data-text="没"' in tab.do("history.show", view="coverage").html("coverage")
+    assert 'data-text="没"' in tab.do("history.show", view="curve").html("curve")
     tab.do("history.show", view="read").do("read.put_back", text="没")
     assert "没" in words(tab, known=False) & set(tab.state.plan.outline.ids)

@@ -15,10 +15,11 @@ def render(tmp_path):
     return render
 
 
-def test_pages_that_the_manual_links_to_come_along(render):
-    articles = render(manual="[a](limits.md#size)", limits="[back](manual.md)", unlinked="# No")
-    assert list(articles) == ["manual", "limits"]
-    assert 'href="limits.html#size"' in articles["manual"].body
+def test_only_the_guide_the_method_and_the_credits_are_published(render):
+    manual = "[a](method.md#size) [b](formats.md)"
+    articles = render(manual=manual, method="# M", credits="# C", formats="# No")
+    assert list(articles) == ["manual", "method", "credits"]
+    assert '<a href="method.html#size">a</a> <a>b</a>' in articles["manual"].body
 
 
 def test_a_link_to_what_the_site_lacks_becomes_text(render):

@@ -61,7 +61,7 @@ class Outlook:
         within = bisect_right(given.xs, self._planned.xs[-1] + _ROUNDING)  # A goal ends the plan.
         cut = replace(given, xs=given.xs[:within], ys=given.ys[:within], items=given.items[:within])
         label = f"Weeks, at {self.plan.study.settings.pace:g} lessons a week"
-        return Chart("curves", label, "Share known", [self._planned, cut, self._by_count])
+        return Chart("curves", label, "Share", [self._planned, cut, self._by_count])
 
     def gain(self) -> str:
         """How much sooner, or later, the plan reaches a round share than the target's own order."""
@@ -73,7 +73,7 @@ class Outlook:
         share = next(ahead, (start + end) / 2)
         ours, theirs = (duration(_weeks_to(share, e)) for e in (self._planned, self._as_given))
         written = f"{share:.0%}" if share in _COMPARED_AT else percent(share)
-        other = "as you would" if ours == theirs else f"against {theirs}"
+        other = "as you would" if ours == theirs else f"against {theirs.removeprefix('about ')}"
         return f"You reach {written} {self.share_of} in {ours}, {other} in {self._own_order}."
 
     @property
@@ -83,14 +83,14 @@ class Outlook:
     @cached_property
     def _planned(self) -> Series:
         outline, target = self.plan.outline, self.plan.target
-        name = "How much you can read" if target.texts else "How much of their use"
+        name = "Text you can read" if target.texts else "Use covered"
         return self._series(name, self.plan.measures.usage, outline.ids, outline.efforts)
 
     @cached_property
     def _by_count(self) -> Series:
         outline, target = self.plan.outline, self.plan.target
         entries = Progress.of(dict.fromkeys(target.counts, 1.0), self.plan.needs.known)
-        name = f"How many of the {target.unit}"
+        name = f"{target.unit.capitalize()} known"
         return self._series(name, entries, outline.ids, outline.efforts, style=1)
 
     @cached_property
@@ -101,7 +101,7 @@ class Outlook:
         order = nearest_parts_first(left.tasks, filter(left.kept.__contains__, entries))
         efforts = learning_curve(left.tasks, order, charge=False).costs
         items, usage = [left.tasks.ids[task] for task in order], self.plan.measures.usage
-        return self._series(f"The same in {self._own_order}", usage, items, efforts, DOTTED)
+        return self._series(f"In {self._own_order}", usage, items, efforts, DOTTED)
 
     def _series(
         self,

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
 
+from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.planning.needs import Needs
 from hanzi_order.planning.ordering import Ordering
 from hanzi_order.planning.outline import Outline
@@ -39,6 +40,7 @@ class Measures:
     ordering: Callable[[], Ordering]
     """Only coverage needs it."""
     pace: float
+    lexicon: Lexicon
 
     @cached_property
     def progress(self) -> Progress:
@@ -55,8 +57,9 @@ class Measures:
         """The entries weighed by how often they are met: in the text, or else in the corpus."""
         if self.target.counted:
             return self.progress
-        frequencies = self.ordering().remainder.syllabus.frequencies
-        weights = {entry: frequencies[entry] for entry in self.target.counts}
+        target = self.target
+        corpus = self.lexicon.frequencies(target.corpus, target.unit, target.script)
+        weights = {entry: corpus.get(entry, 0.0) for entry in target.counts}
         if not any(weights.values()):
             return self.progress
         return Progress.of(weights, self.needs.known, "of their everyday use")

@@ -83,7 +83,9 @@ class Plan:
     @cached_property
     def measures(self) -> Measures:
         pace = self.study.settings.pace
-        return Measures(self.target, self.needs, self.outline, self.find_ordering, pace)
+        return Measures(
+            self.target, self.needs, self.outline, self.find_ordering, pace, self.lexicon
+        )
 
     @cached_property
     def glossary(self) -> Glossary:

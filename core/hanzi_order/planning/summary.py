@@ -34,7 +34,8 @@ def prospect(plan: Plan) -> str:
     has_goal = plan.study.settings.goal < 100 or not plan.outline.reaches_goal
     goal = [size(plan)] * has_goal
     if plan.target.counted:
-        return " ".join(filter(None, [standing_today(plan), *(goal or [landmark(plan)])]))
+        today = [standing_today(plan)] * bool(plan.measures.progress.known)
+        return " ".join(filter(None, [*today, *(goal or [landmark(plan)])]))
     if goal or len(plan.lessons) < 2:
         return " ".join(goal)
     usage, count = plan.measures.usage, plan.lessons[(len(plan.lessons) - 1) // _EARLY].stop

@@ -56,14 +56,26 @@ def test_a_backup_given_as_known_adds_knowledge_and_no_plan(profile, other_devic
     backup = other_device.open().upload(STORY).upload(DECK, role="known").mark("猫").backup()
     tab = profile.open().restore(backup, role="known")
     assert tab.state.learner == read_backup(backup, "backup").learner
-    assert titles(tab) == ["HSK 2.0, levels 1–3"]
+    assert titles(tab) == ["HSK 2025, level 1"]
 
 
-def test_a_plan_sent_as_a_file_opens_like_a_link(profile, other_device):
+def test_a_plan_sent_as_a_file_opens_like_a_link_and_outlasts_a_reload(profile, other_device):
     teacher = other_device.open().upload(words("水 火")).mark("水")
     sent = teacher.do("sharing.include_known", value=True).do("sharing.send_file").downloads[-1]
     tab = profile.open().restore(sent, role="either")
-    assert (tab.state.plan.outline.ids, profile.records) == (["火"], {})
+    assert (tab.state.plan.outline.ids, tab.state.learner.marks) == (["火"], {})
+    assert "is a backup" not in tab.region("notices")
+    assert profile.open().restore(sent, role="targets").state.plan.outline.ids == ["火"]
+    assert titles(tab.reload()) == ["list"]
+
+
+def test_a_backup_given_as_a_target_is_offered_for_restoring(profile, other_device):
+    mine = other_device.open().upload(STORY).mark("猫").do("plans.add")
+    tab = profile.open().restore(mine.backup(), role="new")
+    assert (tab.state.learner.marks, "is a backup" in tab.region("notices")) == ({}, True)
+    tab.do("backups.restore_offered")
+    assert (tab.state.learner, titles(tab)) == (mine.state.learner, titles(mine))
+    assert "is a backup" not in tab.region("notices")
 
 
 def test_progress_that_is_in_no_backup_brings_a_reminder_after_some_days(profile):
@@ -109,3 +121,7 @@ def test_a_restored_file_counts_as_a_backup_only_if_it_holds_all_the_progress(
     profile.open().backup()
     other_device.open().restore(profile.open().backup())
     assert reminded()
+
+
+def test_the_advice_to_use_the_home_screen_says_that_it_starts_empty(profile):
+    assert "on the home screen starts empty" in profile.open().mark("我").region("saved")

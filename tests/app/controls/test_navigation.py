@@ -1,5 +1,6 @@
 """Addresses, links, Back and Forward."""
 
+import re
 from copy import deepcopy
 
 import pytest
@@ -17,7 +18,7 @@ def titles(tab):
 
 
 def test_looking_saves_nothing(profile):
-    profile.open(LINK).do("history.show", view="lessons").do("card.open", text="的").go(-1)
+    profile.open(LINK).do("history.show", view="today").do("card.open", text="的").go(-1)
     assert (profile.records, profile.lists) == ({}, {})
 
 
@@ -65,17 +66,17 @@ def test_an_edited_address_is_read_as_a_link(profile):
 
 
 def test_back_and_forward_move_between_plans_and_views_and_save_nothing(profile):
-    tab = profile.open().upload(STORY).do("history.show", view="lessons").do("plans.add")
+    tab = profile.open().upload(STORY).do("history.show", view="today").do("plans.add")
     tab.do("settings.set", name="pace", value="2").do("questions.level", role="known", value="1")
     saved = deepcopy(profile.records)
-    assert (tab.go(-1).state.study.targets, tab.state.view) == ((STORY,), "lessons")
+    assert (tab.go(-1).state.study.targets, tab.state.view) == ((STORY,), "today")
     assert (tab.go(-1).state.view, len(tab.state.learner.known)) == ("order", 1)
     assert tab.go(2).state.study.settings.pace == 2
     assert profile.records == saved
 
 
 def test_back_in_an_old_tab_and_then_a_mark_overwrite_no_plan(profile):
-    old = profile.open("?target=hsk2:1").mark("我").do("history.show", view="lessons")
+    old = profile.open("?target=hsk2:1").mark("我").do("history.show", view="today")
     profile.open().upload(STORY)
     old.go(-1).mark("的")
     fresh = profile.open()
@@ -85,11 +86,11 @@ def test_back_in_an_old_tab_and_then_a_mark_overwrite_no_plan(profile):
 
 @pytest.mark.parametrize("removal", ["backups.erase", "plans.delete"])
 def test_back_does_not_bring_back_what_was_erased_or_deleted(profile, removal):
-    tab = profile.open().upload(STORY).do("history.show", view="lessons")
+    tab = profile.open().upload(STORY).do("history.show", view="today")
     tab.do(removal, **({"id": tab.state.study.id} if removal == "plans.delete" else {}))
     for steps in (-1, -1, 1):
-        assert tab.go(steps).state.study.targets == study("hsk2:1-3").targets
-    assert tab.go(-2).reload().state.study.targets == study("hsk2:1-3").targets
+        assert tab.go(steps).state.study.targets == study("hsk2025:1").targets
+    assert tab.go(-2).reload().state.study.targets == study("hsk2025:1").targets
 
 
 def test_a_link_carries_what_the_sender_knows_only_when_they_tick_it(profile):
@@ -113,3 +114,28 @@ def test_a_link_that_carries_the_plan_s_assumption_says_so(profile):
 def test_a_wrong_view_is_named_and_the_order_opens(profile):
     tab = profile.open("?target=hsk2:1&view=map")
     assert (tab.state.view, "view cannot be “map”" in tab.errors[0]) == ("order", True)
+
+
+@pytest.mark.parametrize(
+    ("released", "view", "place"),
+    [
+        ("today", "today", "Today"),
+        ("read", "read", "Read"),
+        ("order", "order", "Plan"),
+        ("lessons", "order", "Plan"),
+        ("curve", "curve", "Plan"),
+        ("coverage", "curve", "Plan"),
+        ("clusters", "clusters", "Plan"),
+        ("compare", "compare", None),
+        ("data", "data", None),
+    ],
+)
+def test_every_released_view_opens_the_place_that_holds_it(profile, released, view, place):
+    tab = profile.open(f"?target=hsk2:1&view={released}")
+    current = re.findall(r'aria-current="page">(\w+)', tab.region("top"))
+    assert (tab.state.view, current, tab.errors) == (view, [place] * bool(place), [])
+
+
+@pytest.mark.parametrize("link", ["?unit=words", "?known=hsk2:1", "?view=curve"])
+def test_a_link_with_no_target_still_means_levels_1_to_3_of_the_old_exam(profile, link):
+    assert profile.open(link).state.study.targets == study("hsk2:1-3").targets

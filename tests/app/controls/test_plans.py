@@ -66,7 +66,7 @@ def test_another_book_does_not_replace_one_whose_lessons_have_begun(profile):
 
 @pytest.mark.parametrize(
     ("edition", "level", "preset"),
-    [("hsk2025", None, "hsk2025:1-3"), ("hsk3", "7-9", "hsk3:7-9"), ("top", "100", "top:100")],
+    [("hsk2", None, "hsk2:1"), ("hsk3", "7-9", "hsk3:7-9"), ("top", "100", "top:100")],
 )
 def test_the_edition_and_the_level_are_chosen_apart(profile, edition, level, preset):
     tab = profile.open().do("questions.edition", role="targets", value=edition)
@@ -104,10 +104,39 @@ def test_a_traditional_plan_is_offered_taiwan_s_readings(profile):
 def test_two_plans_with_one_title_are_told_apart_by_their_lessons(profile):
     tab = profile.open().do("lessons.learned", number="1")
     assert "1 done" not in text_of(tab.region("plans"))
-    assert text_of(tab.do("plans.add").region("plans")).count("levels 1–3 · 1 done") == 1
+    assert text_of(tab.do("plans.add").region("plans")).count("level 1 · 1 done") == 1
 
 
 def test_undo_names_a_step_without_the_advice_that_came_with_it(profile):
     tab = profile.open().mark("我").do("plans.add")
     assert tab.state.note == "Started a new plan. Choose what you want to read."
     assert tab.do("history.undo").state.note == "Undone: Started a new plan."
+
+
+def test_a_plan_that_an_upload_starts_is_for_the_same_class_with_the_same_settings(profile):
+    tab = profile.open("?target=hsk2:2&readings=taiwan&notation=zhuyin")
+    tab.do("plans.for_someone_else", value=True).do("questions.level", role="known", value="1")
+    first = tab.do("exports.save", format="sheet", first="1", last="1").state.study
+    second = tab.upload(words("我 垃圾")).reload().state.study
+    assert second.id != first.id
+    assert (second.for_someone_else, second.lessons) == (True, ())
+    assert (second.settings, second.assumed) == (first.settings, first.assumed)
+    assert "我" not in tab.state.plan.outline.ids
+
+
+@pytest.mark.parametrize("has_studied", [False, True])
+def test_a_level_that_came_in_a_link_outlasts_every_upload(profile, has_studied):
+    tab = profile.open("?target=hsk2:2&known=hsk2:1")
+    for name in ("first", "second", "third"):
+        tab.upload(words("我 骆驼 鹦鹉", name=name))
+        assert tab.reload().state.study.assumed.known == study("hsk2:1").targets
+        if has_studied:
+            tab.do("exports.save", format="sheet", first="1", last="1")
+
+
+def test_another_edition_or_level_keeps_the_file_beside_it(profile):
+    tab = profile.open().do("questions.adding", value=True).upload(STORY).reload()
+    tab.do("questions.edition", role="targets", value="hsk2")
+    assert tab.state.study.targets == study(["hsk2:1", STORY]).targets
+    tab.do("questions.level", role="targets", value="1-2")
+    assert tab.state.study.targets == study(["hsk2:1-2", STORY]).targets

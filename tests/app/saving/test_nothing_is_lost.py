@@ -210,7 +210,7 @@ class Learning(RuleBasedStateMachine):
         if lessons := tab.state.plan.lessons[:2]:
             with self.acting(tab, "lesson"):
                 tab.do(
-                    "lessons.export", format=format, first=lessons[-1].label, last=lessons[-1].label
+                    "exports.save", format=format, first=lessons[-1].label, last=lessons[-1].label
                 )
 
     @rule(index=tabs)
@@ -267,7 +267,7 @@ class Learning(RuleBasedStateMachine):
             each.was("begun", "finished") for each in lessons if each.number == lessons[-1].number
         ):
             with self.acting(tab, "lesson"):
-                tab.do("lessons.release")
+                tab.do("exports.release")
 
     @rule(index=tabs)
     def answer_and_undo(self, index):

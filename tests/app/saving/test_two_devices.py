@@ -232,7 +232,8 @@ def test_a_damaged_list_that_is_given_up_is_reported_no_more(profile):
     profile.lists = {key: data.replace(b"deck", b"dock") for key, data in profile.lists.items()}
     assert "do without <bdi>deck" in tab.reload().region("notices")
     tab.do("notices.dismiss", name="damaged").reload()
-    assert (tab.errors, tab.region("notices"), tab.state.study.targets) == ([], "", (STORY,))
+    assert (tab.errors, tab.state.study.targets) == ([], (STORY,))
+    assert "do without" not in tab.region("notices")
 
 
 def test_two_tabs_that_have_not_heard_of_each_other_leave_the_later_choice(profile):

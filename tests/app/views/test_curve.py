@@ -4,6 +4,7 @@ import csv
 import html
 import io
 import json
+import math
 import re
 
 import pytest
@@ -36,7 +37,7 @@ def tooltip_at(tab, count):
 
 
 @pytest.mark.parametrize("kind", ["list", "level", "book", "mix"])
-def test_headline_curve_tooltip_coverage_table_and_exports_agree(profile, kind):
+def test_headline_curve_tooltip_milestones_and_exports_agree(profile, kind):
     tab = profile.open("?target=hsk2:1")
     files = {"list": [LIST], "level": [], "book": [BOOK], "mix": [LIST, BOOK]}[kind]
     if files:
@@ -56,23 +57,19 @@ def test_headline_curve_tooltip_coverage_table_and_exports_agree(profile, kind):
     shares = [share_after(count) for count in range(len(plan.outline.ids) + 1)]
     written, today = [percent(share) for share in shares], percent(shares[0])
 
-    headline = text_of(tab.page.dashboard.__panel__()[0].html)
-    total = len(plan.target.counts)
+    headline, total = text_of(tab.page.dashboard.answer.html), len(plan.target.counts)
     assert (today if BOOK in files else f"{round(shares[0] * total)} of {total}") in headline
-    assert f"Today you know {today}" in text_of(tab.html("coverage"))
-    half = next(count for count, share in enumerate(shares) if share >= 0.5 - 1e-9)
-    time, lesson = re.search(r"half .*? in (a[^,]*), with (lesson \d+)", headline).groups()
-    assert f"in {time}" in tooltip_at(tab, half)
-    assert f"in {lesson}." in tooltip_at(tab, half)
+    assert f"Today you know {today}" in text_of(tab.html("curve"))
+    plot = tab.page.dashboard.views.curve.plot
+    drawn = plot.plot.select_one({"name": plot.chart.series[0 if BOOK in files else 2].name})
+    assert drawn.data["y"][::2] == pytest.approx(shares)
 
-    drawn = tab.page.dashboard.views.curve.plot.plot.select_one({"name": "This plan"}).data["y"]
-    assert drawn[::2] == pytest.approx(shares)
-    assert today in tooltip_at(tab, 0)
-    assert written[half] in tooltip_at(tab, half)
-    rows = re.findall(r'<tr><th scope="row">(.*?)</tr>', tab.html("curve"))
-    milestones = {int(text_of(row).split()[-1]): text_of(row).split()[0] for row in rows}
-    assert half in milestones
-    assert milestones == {count: written[count] for count in milestones}
+    if BOOK in files:
+        half = next(count for count, share in enumerate(shares) if share >= 0.5 - 1e-9)
+        when = re.search(r"half .*? (in a[^,]*, with lesson \d+)", headline)[1]
+        assert f"{written[half]} {when}" in tooltip_at(tab, half)
+        assert f"{today} today" in tooltip_at(tab, 0)
+        assert f'<th scope="row">{written[half]}</th>' in tab.html("curve")
 
     items = json.loads(export(plan, "json"))["items"]
     assert [item["progress"] for item in items] == pytest.approx(shares[1:])
@@ -84,24 +81,18 @@ def test_headline_curve_tooltip_coverage_table_and_exports_agree(profile, kind):
     assert in_sheet[-1] == 1
 
 
-def test_the_tooltip_gives_an_item_s_own_effort_and_the_total_with_it(profile):
-    tab = profile.open("?target=hsk2:1&view=curve")
-    first, second = tab.state.plan.items[:2]
-    assert first.cost != second.cost
-    assert tooltip_at(tab, 2).startswith(second.id)
-    efforts = f"effort of {second.cost:g}, which makes {first.cost + second.cost:g} in all"
-    assert efforts in tooltip_at(tab, 2)
+def test_the_headline_of_a_list_gives_a_point_of_its_curve(profile):
+    tab = profile.open("?target=hsk2:1-3&view=curve")
+    days, share = re.search(
+        r"The first (.*?) take you to (\S+) of their everyday use", tab.page.dashboard.answer.html
+    ).groups()
+    lessons = tab.state.plan.lessons
+    early = lessons[math.ceil(len(lessons) / 5) - 1]
+    assert f"{share} in about {days}, with lesson {early.label}" in tooltip_at(tab, early.stop)
 
 
-def test_the_second_choices_are_everyday_speech_and_effort(profile):
-    tab = profile.open("?target=hsk2:1&view=curve")
-    tab.do("curve.measure", value="usage").do("curve.scale", value="effort")
-    chart, plan = tab.page.dashboard.views.curve.plot.chart, tab.state.plan
-    assert (chart.x_label, chart.y_label) == ("Effort", "Share of everyday speech")
-    assert f"{percent(plan.measures.coverage_after(30))} of everyday speech" in tooltip_at(tab, 30)
-
-
-def test_a_course_says_what_it_costs_and_gains(profile):
-    for address, is_said in [("&course=yes", True), ("", False)]:
-        tab = profile.open(f"?target=hsk2:1&view=curve{address}")
-        assert ("the course lets you read" in tab.html("curve")) == is_said
+def test_the_milestones_are_folded_beside_the_order(profile):
+    profile.wide = True
+    tab = profile.open("?target=hsk2:1-2").rest()
+    assert "<table" not in tab.html("curve")
+    assert "HSK 2.0, level 2" in tab.do("curve.milestones").html("curve")

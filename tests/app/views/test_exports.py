@@ -13,12 +13,12 @@ from tests.app.studying import sit, text_of
 
 @pytest.fixture
 def tab(profile):
-    return profile.open("?target=hsk2025:1&course=yes&parts=shared&view=lessons")
+    return profile.open("?target=hsk2025:1&course=yes&parts=shared").do("exports.open")
 
 
 def deck(tab, first, last=""):
     """Each card's headword, with its position and its lesson's tag."""
-    tab.do("lessons.export", format="apkg", first=str(first), last=str(last))
+    tab.do("exports.save", format="apkg", first=str(first), last=str(last))
     with closing(sqlite3.connect(":memory:")) as database:
         database.deserialize(
             zipfile.ZipFile(io.BytesIO(tab.downloads[-1])).read("collection.anki2")
@@ -28,7 +28,7 @@ def deck(tab, first, last=""):
 
 
 def offered(tab):
-    form = tab.html("lessons").partition('id="lessons-download"')[2]
+    form = tab.html("exports").partition('id="lessons-download"')[2]
     return re.findall(r'name="(?:first|last)" value="(\d*)"', form)[:2]
 
 
@@ -59,16 +59,20 @@ def test_the_page_shows_what_was_exported_and_offers_the_next_lessons(tab):
     assert offered(tab) == ["1", ""]
     deck(tab, 1, 3)
     assert "Don&#39;t delete notes" in tab.region("note")
-    assert (offered(tab), "Next: lessons 4–6" in tab.html("lessons")) == (["1", "3"], True)
-    assert offered(tab.do("lessons.choose_next")) == offered(tab.reload()) == ["4", "6"]
-    assert "Exported to Anki: lessons 1–3." in text_of(tab.html("lessons"))
+    assert (offered(tab), "Next: lessons 4–6" in tab.html("exports")) == (["1", "3"], True)
+    assert (
+        offered(tab.do("exports.choose_next"))
+        == offered(tab.reload().do("exports.open"))
+        == ["4", "6"]
+    )
+    assert "Exported to Anki: lessons 1–3." in text_of(tab.html("exports"))
 
 
 def test_pleco_and_the_spreadsheet_have_the_same_numbers(tab):
     sit(tab)
-    tab.do("lessons.export", format="pleco", first="2", last="3")
+    tab.do("exports.save", format="pleco", first="2", last="3")
     assert re.findall(r"/Lesson (\d+)", tab.downloads[-1].decode()) == ["002", "003"]
-    tab.do("lessons.export", format="csv", first="2", last="")
+    tab.do("exports.save", format="csv", first="2", last="")
     position, word = tab.downloads[-1].decode().splitlines()[1].split(",")[:2]
     assert len(tab.state.study.lessons) == 3
     assert deck(tab, 2, 2)[word] == (int(position), "002")
@@ -77,8 +81,8 @@ def test_pleco_and_the_spreadsheet_have_the_same_numbers(tab):
 def test_lessons_that_were_only_exported_can_be_released(tab):
     deck(tab, 1, 4)
     sit(tab)
-    assert "Release lessons 2–4" in text_of(tab.html("lessons"))
-    tab.do("lessons.release")
+    assert "Release lessons 2–4" in text_of(tab.html("exports"))
+    tab.do("exports.release")
     assert [each.number for each in tab.reload().state.study.lessons] == [1]
 
 
@@ -89,13 +93,12 @@ def test_different_lessons_under_one_number_are_exported_as_a_and_b(tab, other_d
     both = deck(tab.restore(phone.backup()), 1, 1)
     assert both.keys() == {*ours, *theirs}
     assert {tag for _, tag in both.values()} <= {"001a", "001b"}
-    assert re.findall(r'data-lesson="(\w+)"', tab.do("lessons.go_to", lesson="1").html("lessons"))[
-        :3
-    ] == ["1a", "1b", "2"]
+    later = tab.do("lessons.open", lesson="1").html("lessons")
+    assert re.findall(r'data-lesson="(\w+)"', later) == ["1a", "1b"]
 
 
 def test_a_part_that_an_exported_lesson_has_come_to_need_is_exported_with_it(profile):
-    tab = profile.open("?target=hsk2:1&view=lessons").mark("白")
+    tab = profile.open("?target=hsk2:1").mark("白")
     assert ("的" in (cards := deck(tab, 1, 1)), "白" in cards) == (True, False)
     again = deck(tab.mark("白"), 1, 1)
     assert again["白"] <= again["的"] == cards["的"]

@@ -51,7 +51,7 @@ def test_leaving_halfway_keeps_the_answers_and_the_lesson(profile):
     first = answer(tab.do("session.start"))
     tab = profile.open()
     assert (tab.state.view, due(tab)) == ("today", 1)
-    assert f"Lesson 1 · {len(before) - 1} left" in text_of(tab.html("today"))
+    assert f"Lesson 1 1 review due · {len(before) - 1} left" in text_of(tab.html("today"))
     asked = sit(tab)
     assert (asked[0], set(asked)) == (first, set(before))
     assert "Lesson 2 " in text_of(tab.html("today"))
@@ -209,3 +209,10 @@ def test_an_answer_is_logged_with_its_kind_and_duration(profile):
     answer(tab)
     [logged] = tab.reload().state.learner.log.answers()
     assert (logged.kind, logged.duration) == ("write", 7002)
+
+
+def test_undo_does_not_name_the_answer_beside_its_question(profile):
+    tab = with_list(profile, "人 一").do("session.start")
+    item = answer(tab)
+    assert on_screen(tab.do("history.undo")) == ("reveal", item)
+    assert item not in tab.region("note")

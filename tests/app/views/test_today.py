@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -9,13 +10,12 @@ from tests.app.studying import answer, due, finish, sit, text_of, with_list
 HOUR = DAY // 24
 
 
-def test_a_newcomer_opens_on_the_order_and_a_returning_learner_on_today(profile):
-    assert profile.open().state.view == "order"
+def test_a_returning_learner_opens_on_today(profile):
     with_list(profile, "人")
     tab = profile.open()
     assert tab.state.view == "today"
     assert text_of(tab.html("today")).startswith(
-        "0 reviews due Lesson 1 · 1 new Study About 1 minute"
+        "Lesson 1 0 reviews due · 1 new · about 1 minute 人 Study 0 of 1 word · done by today"
     )
 
 
@@ -91,9 +91,22 @@ def test_progress_shows_the_days_the_real_pace_and_both_curves(profile):
     assert "calendar" not in tab.html("today")
     shown = tab.do("today.progress").html("today")
     assert shown.count('class="studied"') == 2
-    assert "At your real pace you finish on" in shown
+    assert "Of late you have done 2.8 lessons a week. The plan is set to 5." in text_of(shown)
     real, planned = tab.page.dashboard.views.today._progress.plot.chart.series
     assert real.ys[-1] == tab.state.plan.measures.progress.today < planned.ys[4]
+
+
+def test_today_gives_one_finishing_date_whose_pace_counts_lessons_marked_as_learned(profile):
+    tab = with_list(profile, "一 二 三 人 大 口 山 水", lesson_effort=1)
+    assert len(tab.state.plan.lessons) == 8
+    for number in (1, 2, 3, 4):
+        tab.do("lessons.learned", number=str(number))
+    profile.now += 3 * DAY  # Four lessons in four days, and four are left from Monday on.
+    shown = text_of(tab.do("today.progress").html("today"))
+    assert re.findall("done by [^.]*? late", shown) == ["done by Thursday at your pace of late"]
+    assert "7 lessons a week" in shown
+    real, _ = tab.page.dashboard.views.today._progress.plot.chart.series
+    assert real.ys == [0, 0.5, 0.5, 0.5, 0.5]
 
 
 def test_answers_under_a_clock_set_ahead_can_be_moved_to_today(profile, other_device):
