@@ -1,21 +1,20 @@
 """The paper's table and figures for this plan, one figure at a time, at a budget that moves."""
 
 import math
+from collections.abc import Iterable
 from typing import Any, Literal
 
 from app.components import Fragment
 from app.plots.chart import ChartPlot
-from app.state import Download
+from app.state import PAGE_SETTINGS, Download
 from app.views.base import View, stack
-from hanzi_order.analysis.comparison import NAMES, Comparison
+from hanzi_order.analysis.comparison import NAMES, PAPER_CONVENTIONS, Comparison, Row
 from hanzi_order.analysis.figures import FIGURES
 from hanzi_order.caching import remember_last
 from hanzi_order.charts.chart import Chart
 from hanzi_order.charts.palette import Palette
 from hanzi_order.language.terms import LANGUAGES
 from hanzi_order.settings import SETTINGS
-
-PAPER_CONVENTIONS = {"unit": "characters", "convention": "paper"}
 
 
 class CompareView(View):
@@ -30,12 +29,14 @@ class CompareView(View):
         return [self._table, self._caption, self._canvas, self._saving]
 
     def refresh(self) -> None:
-        plan, settings = self._comparison.plan, self.state.study.settings
-        effort = plan.outline.effort_of()
+        comparison, settings = self._comparison, self.state.study.settings
+        # A goal ends the plan early, but not the orders that it is compared with.
+        effort = comparison.plan_by(settings.algorithm).outline.effort_of()
         step = 1 if effort <= 200 else 5 if effort <= 2000 else 50
         self._table.html = self.render(
             "compare",
-            rows=self._comparison.table(settings.budget),
+            comparison=comparison,
+            rows=comparison.table(settings.budget),
             names=NAMES,
             step=step,
             effort=effort,
@@ -46,9 +47,12 @@ class CompareView(View):
         self._draw()
 
     def conventions(self, value: Literal["paper", "default"]) -> None:
-        defaults = {name: SETTINGS[name].default for name in PAPER_CONVENTIONS}
-        changes = PAPER_CONVENTIONS if value == "paper" else defaults
-        note = f"The plan now follows the {'paper’s' if value == 'paper' else 'usual'} conventions."
+        if value == "paper":
+            changes = PAPER_CONVENTIONS
+            note = "The plan now follows the paper’s conventions, and is not a course."
+        else:
+            changes = {name: getattr(PAGE_SETTINGS, name) for name in PAPER_CONVENTIONS}
+            note = "The plan now follows the usual conventions, and is a course."
         self.state.change(note, study=self.state.study.with_settings(**changes))
 
     def figure(self, value: str) -> None:
@@ -68,19 +72,21 @@ class CompareView(View):
 
         title = f"Figure {self._number}. {FIGURES[self._number].title}"
         target, palette = self.state.plan.target, Palette.of(self.state.dark)
-        data = image([self._chart], title, target.name, palette, LANGUAGES[target.script])
+        note = " ".join(f"{name}: {said}." for name, said in self._comparison.conditions.items())
+        data = image([self._chart], title, target.name, palette, LANGUAGES[target.script], note)
         self._hand_over(f"figure-{self._number}.svg", "image/svg+xml", data)
 
     def save_data(self) -> None:
-        from hanzi_order.writers.csv_file import spreadsheet
-
-        self._hand_over(f"figure-{self._number}.csv", "text/csv", spreadsheet(self._chart.rows()))
+        self._save_rows(f"figure-{self._number}.csv", self._chart.rows())
 
     def save_table(self) -> None:
+        rows = self._comparison.table_rows(self.state.study.settings.budget)
+        self._save_rows("table-1.csv", rows)
+
+    def _save_rows(self, name: str, rows: Iterable[Row]) -> None:
         from hanzi_order.writers.csv_file import spreadsheet
 
-        rows = self._comparison.table_rows(self.state.study.settings.budget)
-        self._hand_over("table-1.csv", "text/csv", spreadsheet(rows))
+        self._hand_over(name, "text/csv", spreadsheet(self._comparison.with_conditions(rows)))
 
     def _hand_over(self, name: str, media_type: str, data: bytes) -> None:
         self.state.download = Download(f"hanzi-order-{name}", media_type, data)
@@ -94,7 +100,7 @@ class CompareView(View):
         """The one that is shown by a figure of a single order."""
         if self._chosen_order in self._comparison.orders:
             return self._chosen_order
-        return self.state.study.settings.algorithm
+        return self._comparison.own_row
 
     def _draw(self) -> None:
         figure, budget = FIGURES[self._number], self.state.study.settings.budget
@@ -119,5 +125,6 @@ class CompareView(View):
             chart=chart,
             orders={name: NAMES[name] for name in self._comparison.orders},
             order=self._order,
+            left_out=FIGURES[self._number].left_out(self._comparison),
         )
         self._saving.html = "" if chart.is_empty else self.render("compare_saving")

@@ -71,6 +71,26 @@ def test_figure_7_gives_every_curve_its_own_dashes_and_starts_it_at_what_is_know
     assert curves[-1].ys[-1] == pytest.approx(curves[0].ys[-1])
 
 
+@pytest.mark.parametrize("number", ["7", "8", "9a", "9b"])
+def test_a_course_is_drawn_first_and_apart_from_the_best_order(compare, number):
+    course, best, *_ = drawn(compare("hsk2:1", course=True), number).series
+    assert (course.name, best.name) == ("Your plan", "Best")
+    assert course.items != best.items
+
+
+@pytest.mark.parametrize("number", ["7", "9a", "9b"])
+def test_no_two_lines_look_alike_for_a_course_with_an_own_order(compare, number):
+    comparison = compare("hsk2:1", course=True, order="猫")
+    lines = drawn(comparison, number).series
+    assert len({DASHES[each.style] for each in lines}) == len(lines)
+    assert len(lines) - (number == "7") + len(FIGURES[number].left_out(comparison)) == 8
+
+
+def test_figure_10_takes_no_other_target_in_turn(compare):
+    in_turn, plain = (drawn(compare("你好", lesson_by=by), "10") for by in ("section", "effort"))
+    assert in_turn.series == plain.series
+
+
 @pytest.mark.parametrize(("number", "measure"), [("9a", 0), ("9b", 1)])
 def test_figure_9_runs_from_250_items_to_the_mean_of_the_whole_plan(comparison, number, measure):
     plan, best = comparison.plan, drawn(comparison, number).series[0]

@@ -1,13 +1,23 @@
-"""One plan beside the plans that the other orders make of the same items: the paper's Table 1."""
+"""One plan beside every order of the same items at the same costs: the paper's Table 1.
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+A plan may give up coverage for something else: whole sentences, chapters in turn, lessons that are
+handed out, words asked for, or an early end. The orders are compared without any of that, as the
+ceiling is, and such a plan gets a row of its own.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from hanzi_order.analysis.routes import Route, ceiling_series
 from hanzi_order.charts.chart import Series
+from hanzi_order.planning.course.bundles import Bundles
+from hanzi_order.planning.ordering import put_in_order
 from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
+from hanzi_order.planning.remainder import Remainder
+from hanzi_order.planning.sections import goes_in_turn, weighs_bundles
+from hanzi_order.planning.summary import course_trade
 from hanzi_order.planning.units import tally
 from hanzi_order.presets import DEFAULT_PRESET, Commonest, Levels, Preset
 from hanzi_order.scheduling.clustering import distances
@@ -16,13 +26,30 @@ from hanzi_order.settings import OWN_ORDERS
 from hanzi_order.study import Study
 from hanzi_order.wording import CORPORA
 
-CEILING = "ceiling"
+PLAN, CEILING = "plan", "ceiling"
 NAMES = {
+    PLAN: "Your plan",
     **{name: each.title for name, each in ALGORITHMS.items()},
     "fixed": "My own order",
     "mended": "Mine, parts first",
     CEILING: "Ceiling",
 }
+
+PAPER_CONVENTIONS: Mapping[str, object] = {
+    "unit": "characters",
+    "convention": "paper",
+    "course": False,
+}
+"""The settings under which a plan is measured as in the paper."""
+
+_CONVENTIONS = {
+    ("words", "target"): "usual",
+    ("characters", "paper"): "the paper's",
+    ("characters", "target"): "characters only, and only the target counts",
+    ("words", "paper"): "words, and parts count too",
+}
+
+Row = Sequence[str | float]
 
 Means = tuple[float | None, float | None]
 """The mean distances to a part and to a sibling."""
@@ -60,15 +87,67 @@ class Comparison:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.orders = (*ALGORITHMS, *(OWN_ORDERS if plan.study.order else ()))
         self.share_of = plan.coverage_of
         self._routes: dict[str, Route] = {}
-        self._plans = {plan.study.settings.algorithm: plan}
+        self._plans = {PLAN: plan}
+        self._alternatives = {plan.study.settings.algorithm: plan}
 
-    def plan_by(self, algorithm: str) -> Plan:
-        if algorithm not in self._plans:
-            self._plans[algorithm] = self.plan.with_algorithm(algorithm)
-        return self._plans[algorithm]
+    @cached_property
+    def own_row(self) -> str:
+        """The plan's row: its algorithm's if the two orders agree, but `PLAN` for any course."""
+        settings = self.plan.study.settings
+        if settings.course:
+            return PLAN
+        is_same = self.plan_by(settings.algorithm).ordering.order == self.plan.ordering.order
+        return settings.algorithm if is_same else PLAN
+
+    @cached_property
+    def orders(self) -> Sequence[str]:
+        own = [PLAN] if self.own_row == PLAN else []
+        return (*own, *ALGORITHMS, *(OWN_ORDERS if self.plan.study.order else ()))
+
+    @cached_property
+    def departures(self) -> list[str]:
+        """What the plan does that its algorithm alone does not, each to follow "it"."""
+        study, target = self.plan.study, self.plan.target
+        settings = study.settings
+        ahead = [each for each in self.plan.ordering.segments if each.saved and each.order]
+        applies = {
+            "brings whole sentences and sets forward": weighs_bundles(settings),
+            "takes chapters, lessons or levels in turn": goes_in_turn(settings, target),
+            "keeps the lessons that are handed out": bool(ahead),
+            "puts the words that you asked for first": bool(study.learn_next),
+            "favours words that are common outside your text": self._mixes_in_corpus,
+            f"stops at {settings.goal:g}%": settings.goal < 100,
+        }
+        return [phrase for phrase in applies if applies[phrase]]
+
+    @cached_property
+    def course_trade(self) -> str:
+        """Cached, since it takes a second plan and the budget does not change it."""
+        return course_trade(self.plan)
+
+    @property
+    def conditions(self) -> dict[str, str]:
+        """What a saved file must say for its figures to be understood, by heading."""
+        settings = self.plan.study.settings
+        return {
+            "Course": "yes" if settings.course else "no",
+            "Conventions": _CONVENTIONS[settings.unit, settings.convention],
+        }
+
+    def with_conditions(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """A table under a header, with a further column for each of `conditions`."""
+        conditions = self.conditions
+        for number, row in enumerate(rows):
+            yield *row, *(conditions.values() if number else conditions)
+
+    def plan_by(self, order: str) -> Plan:
+        """The plan itself for `PLAN`, or else all that is left in one algorithm's order alone."""
+        if order not in self._plans:
+            is_own = order == self.plan.study.settings.algorithm and not self.departures
+            self._plans[order] = self.plan if is_own else self._ordered_only_by(order)
+        return self._plans[order]
 
     def score(self, order: str, budget: float) -> Score:
         start = self.plan.known_coverage
@@ -81,7 +160,7 @@ class Comparison:
     def table(self, budget: float) -> list[Score]:
         return [self.score(order, budget) for order in (*self.orders, CEILING)]
 
-    def table_rows(self, budget: float) -> Iterator[Sequence[str | float]]:
+    def table_rows(self, budget: float) -> Iterator[Row]:
         """The table under a header, for a spreadsheet."""
         yield "Order", "Budget", "N", "Λf", "⟨Λ⟩"
         for row in self.table(budget):
@@ -89,10 +168,14 @@ class Comparison:
             yield NAMES[row.order], budget, count, round(row.final, 10), round(row.integral, 10)
 
     def balance(self, order: str, budget: float) -> Balance:
-        plan, row = self.plan_by(order), self.score(order, budget)
-        early = distances(plan.ordering.remainder.tasks, plan.ordering.order[: row.count])
+        """Measures the plan that choosing this algorithm would give, its `departures` included."""
+        if order not in self._alternatives:
+            self._alternatives[order] = self.plan.with_algorithm(order)
+        plan = self._alternatives[order]
+        reached = plan.measures.gains.at(budget)
+        early = distances(plan.ordering.remainder.tasks, plan.ordering.order[: reached.count])
         return Balance(
-            row.integral,
+            plan.known_coverage + reached.integral,
             early.means(),
             distances(plan.ordering.remainder.tasks, plan.ordering.order).means(),
         )
@@ -131,8 +214,34 @@ class Comparison:
             for plan in self._other_targets
             if plan.outline.ids != own.outline.ids
         ]
-        named = [("Your plan", own), *others]
+        named = [(NAMES[PLAN], own), *others]
         return [_route(plan, f"{name} (share {plan.coverage_of})") for name, plan in named]
+
+    @property
+    def _mixes_in_corpus(self) -> bool:
+        """Whether the plan is ordered by a corpus too, though measured on the target's counts."""
+        return self.plan.target.counted and self.plan.study.settings.frequency != "target"
+
+    def _ordered_only_by(self, algorithm: str) -> Plan:
+        """The remainder is the plan's, so a course's items, parts and costs stay as they are."""
+        plan, left = self.plan, self.plan.ordering.remainder
+        study = replace(plan.study, lessons=(), learn_next=()).with_settings(
+            algorithm=algorithm, course=False, goal=100, in_turn=False, lesson_by="effort"
+        )
+        if self._mixes_in_corpus:
+            left = self._remainder_by_own_counts
+        ordering = put_in_order(left, study)
+        return replace(plan, study=study, find_ordering=lambda: ordering, kept_outline=None)
+
+    @cached_property
+    def _remainder_by_own_counts(self) -> Remainder:
+        """The plan's remainder, with each item valued at what it adds to coverage."""
+        left, values = self.plan.ordering.remainder, self.plan.measures.coverage_tasks.values
+        tasks = replace(left.syllabus.tasks, values=values, checked=True)
+        no_bundles = Bundles(tasks, left.syllabus.positions, (), 1)
+        syllabus = replace(left.syllabus, tasks=tasks, bundles=no_bundles)
+        whole = replace(left.whole, values=values, checked=True)
+        return replace(left, syllabus=syllabus, whole=whole)
 
     @cached_property
     def _other_targets(self) -> list[Plan]:
@@ -145,6 +254,7 @@ class Comparison:
             algorithm="best" if algorithm in OWN_ORDERS else algorithm,
             goal=100,
             in_turn=False,
+            lesson_by="effort",
             skip_rare=False,
         )
         editions = [each.edition for each in study.targets if isinstance(each, Levels)]

@@ -16,9 +16,12 @@ def image(
     subtitle: str,
     palette: Palette = LIGHT,
     lang: str = "zh-Hans",
+    note: str = "",
 ) -> bytes:
-    """The charts one below another. An empty one is left out."""
+    """The charts one below another, under any `note`. An empty one is left out."""
     canvas = Canvas(title, subtitle, _WIDTH, palette, lang)
+    if note:
+        _note(canvas, note)
     for chart in charts:
         if not chart.is_empty:
             _FORMS[chart.form](canvas, chart)
