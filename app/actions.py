@@ -83,7 +83,7 @@ ACTIONS = {
     "history.undo": Action(SAVED, lambda app: app.undo.undo),
     "history.redo": Action(SAVED, lambda app: app.undo.redo),
     # The controls around the views
-    "search.find": Action(SCREEN, lambda app: app.search.find),
+    "search.find": Action(BACKGROUND, lambda app: app.search.find),
     "questions.zero": Action(SAVED, lambda app: app.start_from_zero),
     "questions.preset": Action(SAVED, lambda app: app.questions.choose_preset),
     "questions.adding": Action(SCREEN, lambda app: app.questions.set_adding),

@@ -51,6 +51,7 @@ class State(param.Parameterized):
     study: Study = param.Parameter(doc="The study on screen.")  # type: ignore[assignment]
     view = param.String(DEFAULT_VIEW, doc="The name of the open view.")
     picked = param.String(doc="The word or character that the order and the plots point at.")
+    picks = param.Integer(0, doc="How often one has been picked.")
 
     now = param.Integer(0, doc="The time of the action, in milliseconds since 1970.")
     utc_offset = param.Integer(0, doc="How many minutes the learner's clock is ahead of UTC.")
@@ -213,7 +214,7 @@ class State(param.Parameterized):
         self.saved.prefer({name: value})
 
     def pick(self, text: str) -> None:
-        self.picked = text
+        self.param.update(picked=text, picks=self.picks + 1)
 
     def announce(self, note: str) -> None:
         """Tell of a change that has just been saved, and offer to undo it."""

@@ -78,7 +78,7 @@ class OrderList(Fragment):
     """
 
     ids = param.String(doc="`OrderRows.as_text`, which shows a row while its HTML is on the way.")
-    picked = param.String(doc="The item whose row is to be chosen and brought into sight.")
+    picked = param.List(["", 0], doc="The item to choose and bring into sight, and a count.")
 
     _esm = _script("order_list")
 

@@ -14,6 +14,7 @@ export function render({ model, el }) {
   let [ids, tops] = [[], []];
   let asked = "";
   let chosen = -1;
+  let picking = 0; // Our own picks that are on their way to Python, and will come back.
   let wantsFocus = false;
   let wantsSight = false;
 
@@ -75,11 +76,13 @@ export function render({ model, el }) {
     }
   }
 
-  function choose(index) {
+  async function choose(index) {
     if (index === chosen) return;
     chosen = index;
     showChosen();
-    send({ action: "plan.pick", text: ids[index] }, { latest: true });
+    picking += 1;
+    await send({ action: "plan.pick", text: ids[index] }, { latest: true });
+    picking -= 1;
   }
 
   function moveTo(index) {
@@ -124,9 +127,8 @@ export function render({ model, el }) {
   }
 
   function setPicked() {
-    // Our own picks come back too, and may be older than the row that is chosen by now.
-    if (container.matches(":focus-within") && document.hasFocus() && container.offsetHeight) return;
-    chosen = ids.indexOf(model.picked);
+    if (picking) return;
+    chosen = ids.indexOf(model.picked[0]);
     wantsSight = chosen >= 0;
     showChosen();
     requestAnimationFrame(follow);

@@ -107,7 +107,8 @@ class Navigation:
     def show_in_plan(self, text: str) -> None:
         """The clusters stay open, since a search from there is for a character's family."""
         state = self._state
-        state.param.update(picked=text, view="clusters" if state.view == "clusters" else "order")
+        state.pick(text)
+        state.view = "clusters" if state.view == "clusters" else "order"
 
     def show_new_target(self) -> None:
         """Today and Your data would hide the answer, and so would Read without a book."""

@@ -3,7 +3,7 @@
 from app.rendering import Renderer
 from app.state import State
 from hanzi_order.caching import remember_last
-from hanzi_order.planning.search import search as look_for
+from hanzi_order.planning.search import look_for
 from hanzi_order.teaching.reasons import reason_for
 
 

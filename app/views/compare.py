@@ -125,6 +125,5 @@ class CompareView(View):
             chart=chart,
             orders={name: NAMES[name] for name in self._comparison.orders},
             order=self._order,
-            left_out=FIGURES[self._number].left_out(self._comparison),
         )
         self._saving.html = "" if chart.is_empty else self.render("compare_saving")

@@ -23,7 +23,10 @@ class LessonsView(View):
         return [self._dialog]
 
     def depends_on(self) -> tuple[object, ...]:
-        return (*super().depends_on(), self._label) if self._label else (None,)
+        state = self.state
+        return (
+            (state.plan, state.today, state.calendar()(1), self._label) if self._label else (None,)
+        )
 
     def refresh(self) -> None:
         state, plan = self.state, self.state.plan

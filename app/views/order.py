@@ -25,7 +25,8 @@ class OrderView(Pane):
         self._list.param.update(ids=self._rows.as_text(), html=self._rendered_rows())
 
     def show_picked(self, text: str) -> None:
-        self._list.picked = self.state.plan.outline.card_of(text)
+        """The count lets a second pick of the same word bring it into sight again."""
+        self._list.picked = [self.state.plan.outline.card_of(text), self.state.picks]
 
     def scroll(self, start: int, stop: int) -> None:
         self._drawn = range(start, stop)

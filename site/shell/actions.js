@@ -132,7 +132,8 @@ function onEvent(event) {
   if (!element || event.type !== eventOf(element)) return;
   if (event.type === "submit") event.preventDefault();
   const { live, confirm: question, ...message } = element.dataset;
-  delete message.repeat; // It is for double-tap.js.
+  delete message.repeat; // It is for double-tap.js,
+  delete message.close; // and this for dialogs.js.
   if (question && !confirm(question)) return;
   hooks?.onAction();
   if (LEAVES_THE_SCREEN.test(message.action)) scrollTo(0, 0);

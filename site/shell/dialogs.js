@@ -52,24 +52,12 @@ export function prepareDialog(dialog) {
   new MutationObserver(() => keepFocus(dialog)).observe(messages, { childList: true, subtree: true });
 }
 
-/** With `only`, the style sheet hides all but that part of it. */
-function openOwn({ open, only = "" }) {
-  const dialog = document.getElementById(open);
-  dialog.dataset.only = only;
-  showDialog(dialog);
-  dialog.querySelector("[type=search]")?.select();
-}
-
 for (const dialog of document.querySelectorAll("dialog")) prepareDialog(dialog);
 
 document.addEventListener("click", (event) => {
   const opener = event.composedPath().find((element) => element.dataset?.open);
-  if (opener) openOwn(opener.dataset);
-});
-
-document.addEventListener("keydown", (event) => {
-  const isTyping = event.composedPath()[0].matches("input, textarea, select");
-  if (event.key !== "/" || isTyping || document.querySelector("dialog[open]")) return;
-  event.preventDefault();
-  openOwn({ open: "search" });
+  if (!opener) return;
+  const dialog = document.getElementById(opener.dataset.open);
+  dialog.dataset.only = opener.dataset.only ?? ""; // The style sheet then hides its other parts.
+  showDialog(dialog);
 });

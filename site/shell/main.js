@@ -12,6 +12,7 @@ import { keepOffline } from "./runtime/offline.js";
 import { followStorage, load, save } from "./storage/records.js";
 import { followSurroundings, surroundings } from "./surroundings.js";
 import "./double-tap.js";
+import "./search.js";
 import "./speech.js";
 import "./uploads.js";
 

@@ -83,7 +83,7 @@ def test_no_two_lines_look_alike_for_a_course_with_an_own_order(compare, number)
     comparison = compare("hsk2:1", course=True, order="猫")
     lines = drawn(comparison, number).series
     assert len({DASHES[each.style] for each in lines}) == len(lines)
-    assert len(lines) - (number == "7") + len(FIGURES[number].left_out(comparison)) == 8
+    assert len(lines) - (number == "7") == 8
 
 
 def test_figure_10_takes_no_other_target_in_turn(compare):

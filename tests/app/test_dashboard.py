@@ -14,7 +14,7 @@ def tab(profile):
 def picked_in_each(tab):
     views = tab.page.dashboard.views
     on_map = json.loads(views.clusters.map.frame.selection)["picked"]
-    return views.order._list.picked, views.curve.plot.cursor.item, on_map
+    return views.order._list.picked[0], views.curve.plot.cursor.item, on_map
 
 
 def test_no_start_or_mark_waits_for_a_plot(tab):

@@ -46,7 +46,7 @@ def test_a_part_without_a_card_is_picked_on_its_users_row(open_list):
     tab = open_list(words("明 好 妈"), parts="shared")
     assert rows(tab).keys() == {"明", "女", "好", "妈"}
     tab.do("history.show", view="today").do("history.show_in_plan", text="马")
-    assert (tab.state.view, tab.page.dashboard.views.order._list.picked) == ("order", "妈")
+    assert (tab.state.view, tab.page.dashboard.views.order._list.picked[0]) == ("order", "妈")
 
 
 def test_the_rows_lie_where_the_script_expects_them(open_list):

@@ -12,19 +12,17 @@ from sitebuild.serve import SiteServer
 from tests.benchmarks.interaction import CHOOSE, CLICK, visit
 from tests.benchmarks.measure import Comparison
 from tests.benchmarks.reading import NOVEL
-from tests.browser.driving import unfold, upload
+from tests.browser.driving import go_to, upload
 
 
 def measure(page):
     upload(page, NOVEL)
-    unfold(page, "Settings")
-    unfold(page, "The model")
     corpus = page.locator("#settings [data-name=frequency]")
     usual = corpus.input_value()
     corpus.evaluate(CHOOSE, "written")  # Once unmeasured, to download it.
     full = statistics.median(corpus.evaluate(CHOOSE, name) for name in (usual, "written", usual))
 
-    first = page.get_by_role("tab", name="Read").evaluate(CLICK)
+    first = go_to(page, "Read").get_by_role("button", name="Read it").evaluate(CLICK)
     yield Comparison("the first chapter opened, against a full plan", first, full, "ms", 0.5)
     chapters = page.get_by_label("Chapter", exact=True)
     ids = chapters.locator("option").evaluate_all("options => options.map(each => each.value)")

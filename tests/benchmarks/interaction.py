@@ -10,7 +10,7 @@ from sitebuild.chromium import launch
 from sitebuild.paths import SITE
 from sitebuild.serve import SiteServer
 from tests.benchmarks.measure import Comparison
-from tests.browser.driving import open_tab, ready
+from tests.browser.driving import go_to, ready
 
 RUNS = 3
 PLANS = {"plain": "", "in a course": "&course=yes&parts=shared", "in turn": "&in-turn=yes"}
@@ -22,6 +22,7 @@ CHOOSE = """(select, value) => untilReady(() => {
 
 
 def visit(browser, url):
+    """On a wide screen, where the plots are drawn whenever the page is at rest."""
     context = browser.new_context(service_workers="block")
     context.set_default_timeout(120_000)
     context.add_init_script(path=Path(__file__).with_suffix(".js"))
@@ -47,7 +48,7 @@ def longest_tasks(browser, url):
         scrolling = ready(page).evaluate("takeLongestTask()")
 
         page.evaluate("scrollTo(0, 0)")
-        open_tab(page, "Compare").evaluate("takeLongestTask()")
+        go_to(page, "Compare orders").evaluate("takeLongestTask()")
         slider = page.locator("#budget")
         slider.hover()
         box = slider.bounding_box()

@@ -102,12 +102,12 @@ def return_times(*pages):
     return map(statistics.median, zip(*times, strict=True))
 
 
-def measure(open_tab, folder):
+def measure(go_to, folder):
     def cost(files, **expected):
-        with open_tab() as page:
+        with go_to() as page:
             return cost_of(page, files, **expected)
 
-    with open_tab() as plain, open_tab() as reader:
+    with go_to() as plain, go_to() as reader:
         default = peak_megabytes(plain)
         novel = cost_of(reader, written(folder / "novel.txt", web_novel(3_000_000)))
         yield Comparison("3 million characters: peak memory", novel.megabytes, default, "MB", 2.5)

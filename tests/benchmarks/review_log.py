@@ -19,7 +19,7 @@ from sitebuild.paths import SITE
 from sitebuild.serve import SiteServer
 from tests.benchmarks.interaction import CLICK, visit
 from tests.benchmarks.measure import Comparison
-from tests.browser.driving import click, ready, upload
+from tests.browser.driving import click, go_to, ready, upload
 from tests.studies import study
 
 ITEMS, ANSWERS_EACH, DAYS = 10_000, 10, 700
@@ -43,7 +43,7 @@ def large_log(now):
 
 def restored(browser, url, log, now):
     backup = write_study(study("hsk2025:1-9"), now, Learner(log=log))
-    return click(upload(visit(browser, url), backup, "backup"), "Today", role="tab")
+    return go_to(upload(visit(browser, url), backup, "backup"), "Today")
 
 
 def reopen(page):

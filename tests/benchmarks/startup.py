@@ -14,7 +14,7 @@ from sitebuild.paths import SITE, files_under
 from sitebuild.serve import COMPRESSED_TYPES, SiteServer
 from tests.benchmarks.empty_app.build import build_empty_app
 from tests.benchmarks.measure import Comparison
-from tests.browser.driving import ready
+from tests.browser.driving import mark, ready
 
 RUNS = 3
 LINKS = {"default": "", "hsk2:3": "?target=hsk2:3"}
@@ -83,7 +83,7 @@ def return_visits(browser, server):
     """Of a learner with a saved plan, to the bare address, which opens Today."""
     with fresh_page(browser, server) as page:
         page.goto(f"{server.origin}/site/")
-        ready(page).locator(".order [data-mark=known]").first.click()
+        mark(ready(page), "你")
         page.wait_for_selector("html[data-offline=true]", state="attached")
         page.wait_for_timeout(3000)  # For the next start's screens.
         page.context.new_cdp_session(page).send("Network.clearBrowserCache")

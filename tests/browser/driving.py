@@ -6,6 +6,7 @@ from hanzi_order.stored.backup import read_backup
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
+PHONE = {"viewport": {"width": 390, "height": 760}, "has_touch": True, "is_mobile": True}
 COURSE = {"course": True, "parts": "shared"}
 """The settings of a plan that is started on the page."""
 
@@ -31,8 +32,39 @@ def click(page, name, role="button"):
     return ready(page)
 
 
-def open_tab(page, name):
-    return click(page, name, role="tab")
+def close_dialogs(page):
+    while page.locator("dialog[open]").count():
+        page.locator("dialog[open] .sheet-bar [data-close]").last.click()
+    page.wait_for_selector("main > .messages", state="attached")  # They move at the `close` event.
+    return ready(page)
+
+
+def go_to(page, name):
+    """A place, an entry of the menu, or one of the plan's three views, also on a wide screen."""
+    close_dialogs(page)
+    if name in ("Today", "Read", "Plan"):
+        page.locator("nav.places").get_by_role("button", name=name).click()
+    elif name in ("Your data", "Compare orders"):
+        click(click(page, "Menu"), name)
+    else:
+        go_to(page, "Plan").locator(f".pane-switch [data-view={name.lower()}]").dispatch_event(
+            "click"
+        )
+    return ready(page)
+
+
+def open_setup(page):
+    """The dialog under the plan's name."""
+    if not page.locator("#setup[open]").count():
+        close_dialogs(page).locator(".plan-name").click()
+    return ready(page)
+
+
+def mark(page, text, kind="known", wait=True):
+    row = page.locator(f".order [data-item={text}]")
+    row.locator(".gloss").click()
+    row.locator(f"[data-mark={kind}]").click()
+    return ready(page) if wait else page
 
 
 def unfold(page, summary):
@@ -55,8 +87,8 @@ def upload(page, content, role="target", name="words.txt"):
 
 
 def set_setting(page, keyword, value):
-    unfold(page, "Settings")
-    unfold(page, "The model")
+    unfold(open_setup(page), "Settings")
+    unfold(page, "Advanced")
     control = page.locator(f"#settings [data-name={keyword}]")
     if isinstance(value, bool):
         control.set_checked(value)
@@ -65,7 +97,7 @@ def set_setting(page, keyword, value):
     else:
         control.fill(str(value))
         control.press("Enter")
-    return ready(page)
+    return close_dialogs(ready(page))
 
 
 def download(page, name):
@@ -75,8 +107,10 @@ def download(page, name):
 
 
 def backup_file(page):
-    unfold(page, "Your data")
-    return download(page, "Download a backup")
+    """It comes back to the view that was open."""
+    file = download(go_to(page, "Your data"), "Download a backup")
+    step_in_history(page, -1)
+    return file
 
 
 def backup_of(page):
@@ -90,9 +124,10 @@ def another_tab(page, address=""):
 
 
 def copy_link(page):
-    click(page, "Copy link")
-    page.get_by_text("The link is copied.").wait_for()
-    return page.evaluate("navigator.clipboard.readText()")
+    if not page.locator("#share[open]").count():
+        click(close_dialogs(page), "Share")
+    click(page, "Copy link").get_by_text("The link is copied.").wait_for()
+    return close_dialogs(page).evaluate("navigator.clipboard.readText()")
 
 
 def alert(page):
@@ -121,6 +156,6 @@ def drawn(page, name):
     ).pop()
 
 
-def drawn_curve(page):
-    curve = drawn(page, "This plan")
+def drawn_curve(page, name="Use covered"):
+    curve = drawn(page, name)
     return list(zip(curve["x"], curve["y"], strict=True))

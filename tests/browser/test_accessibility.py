@@ -1,22 +1,41 @@
 """Every view at a phone's width and a desktop's, light and dark, and by keyboard alone."""
 
+import re
+
 import pytest
 
-from app.addresses import TABS
 from sitebuild.paths import NODE_MODULES
-from tests.browser.driving import SAMPLES, click, open_tab, ready, shown, unfold, upload
+from tests.browser.driving import (
+    SAMPLES,
+    backup_of,
+    click,
+    close_dialogs,
+    go_to,
+    mark,
+    open_setup,
+    ready,
+    shown,
+    upload,
+)
 
 STORY = (
     "第一章\n小明说：“请问，天气晴吗？”小明问妈妈。\n\n第二章\n小明笑道：“心情很好，事情清楚了。”\n"
 )
+LARGE_TEXT = """addEventListener("DOMContentLoaded", () => {
+    document.documentElement.style.fontSize = "150%";
+})"""
 SCREENS = {
     "phone, dark": {
-        "viewport": {"width": 360, "height": 740},
+        "viewport": {"width": 320, "height": 740},
         "has_touch": True,
         "color_scheme": "dark",
     },
+    "phone, large text": {"viewport": {"width": 360, "height": 740}, "init_script": LARGE_TEXT},
     "desktop, light": {"viewport": {"width": 1280, "height": 900}, "color_scheme": "light"},
 }
+TOO_WIDE = """() => [document.documentElement, ...document.querySelectorAll("dialog[open] .sheet")]
+    .filter((box) => box.scrollWidth > box.clientWidth)
+    .map((box) => `${box.parentElement?.id ?? "the page"} scrolls sideways`)"""
 SERIOUS_FAULTS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)"""
@@ -27,37 +46,56 @@ def page(request, open_shared_page):
     page = open_shared_page(**SCREENS[request.param])
     upload(page, STORY, name="a-long-file-name-with-no-space-to-break-it-at-anywhere.txt")
     upload(page, SAMPLES / "anki-modern.apkg", "known")
-    click(page, "I partly know 了")
-    return page
+    return mark(page, "了", "partly")
 
 
 def faults(page):
     if not page.evaluate("Boolean(window.axe)"):
         page.evaluate((NODE_MODULES / "axe-core/axe.min.js").read_text(encoding="utf-8"))
-    wider_by = page.evaluate("document.documentElement.scrollWidth - innerWidth")
-    return page.evaluate(SERIOUS_FAULTS) + ["scrolls sideways"] * (wider_by > 0)
+    return page.evaluate(SERIOUS_FAULTS) + page.evaluate(TOO_WIDE)
 
 
-@pytest.mark.parametrize("tab", TABS.values())
-def test_a_view_has_no_serious_fault(page, tab):
-    assert not faults(open_tab(page, tab))
+@pytest.mark.parametrize(
+    "view", ["Today", "Read", "Order", "Curve", "Clusters", "Compare orders", "Your data"]
+)
+def test_a_view_has_no_serious_fault(page, view):
+    assert not faults(go_to(page, view))
 
 
-def test_the_folds_and_an_alert_have_no_serious_fault(page):
-    open_tab(page, "Order")
-    for summary in ("Settings", "The model", "Your data"):
-        unfold(page, summary)
-    page.get_by_role("button", name="marked or changed").click()
-    page.locator(".reading, .upload details").evaluate_all("all => all.forEach(f => f.open = true)")
+def test_the_reader_has_no_serious_fault(page):
+    go_to(page, "Read").get_by_role("button", name=re.compile("^Read (it|on)")).click()
+    assert not faults(ready(page))
+
+
+def test_the_first_visit_has_no_serious_fault(page, site_url):
+    with page.context.browser.new_page(viewport=page.viewport_size) as newcomer:
+        newcomer.route("**/dashboard-worker.js", lambda route: None)
+        newcomer.goto(site_url)
+        for answer in ("An HSK level", "My word list or book"):
+            newcomer.get_by_role("button", name=answer).click()
+            assert not faults(newcomer)
+            newcomer.keyboard.press("Escape")
+        assert not faults(newcomer)
+
+
+def test_the_settings_and_an_alert_have_no_serious_fault(page):
+    open_setup(page).get_by_role("button", name="marked or changed").click()
+    page.locator("#setup details").evaluate_all("all => all.forEach(fold => fold.open = true)")
     assert not faults(upload(page, "hello"))
 
 
-@pytest.mark.parametrize("button", ["Study", "Take a quick check"])
+@pytest.mark.parametrize("button", ["Study", "Export", "Share", "Search", "Lesson 1 "])
 def test_a_dialog_has_no_serious_fault(page, button):
-    click(open_tab(page, "Order"), button).locator("dialog[open]").wait_for()
-    found = faults(page)
-    page.keyboard.press("Escape")
-    assert not found
+    go_to(page, "Order").get_by_role("button", name=button).first.click()
+    ready(page).locator("dialog[open]").wait_for()
+    if button == "Search":
+        page.keyboard.type("qing")
+    assert not faults(ready(page))
+
+
+def test_the_quick_check_has_no_serious_fault(page):
+    click(open_setup(page), "Take a quick check").locator("#placement[open]").wait_for()
+    assert not faults(page)
 
 
 @pytest.mark.parametrize("name", ["manual", "method", "credits"])
@@ -67,15 +105,27 @@ def test_a_page_of_the_manual_has_no_serious_fault(page, site_url, name):
         assert not faults(article)
 
 
-def test_an_item_can_be_reached_and_marked_by_keyboard_alone(open_page):
+def test_a_first_visit_and_many_marks_go_by_keyboard_alone(open_page):
     page = open_page()
-    first, second = shown(page, 2)
 
-    def has_focus(name):
-        button = page.get_by_role("button", name=name, exact=True)
-        return button.evaluate("button => button.matches(':focus')")
+    def tab_to(selector):
+        reached = page.locator(f"{selector}:focus")
+        assert any(page.keyboard.press("Tab") or reached.count() for _ in range(20))
 
-    assert any(page.keyboard.press("Tab") or has_focus(f"I know {first}") for _ in range(60))
+    tab_to("[data-open=level]")
     page.keyboard.press("Enter")
-    assert shown(ready(page), 1) == [second]
-    assert has_focus(f"I know {second}")
+    tab_to("[data-preset='hsk2025:1-2']")
+    page.keyboard.press("Enter")
+    rows = shown(close_dialogs(page))
+    tab_to(".row")
+    for key in ("ArrowDown", "ArrowDown", "k", "k", "p", "x"):
+        page.keyboard.press(key)
+        ready(page)
+    focused = page.locator(".row:focus").get_attribute("data-item")
+    page.keyboard.press("Enter")
+    assert focused in ready(page).inner_text("#card-title")
+    marks = backup_of(page).learner.marks
+    assert (next(iter(marks)), sorted(marks.values())) == (
+        rows[2],
+        ["known", "known", "partly", "unwanted"],
+    )

@@ -7,7 +7,7 @@ from hanzi_order.planning.planner import Planner
 from hanzi_order.teaching.explanation import explain
 from hanzi_order.teaching.placement import Check
 from hanzi_order.wording import commonest
-from tests.browser.driving import alert, click, first_ids, ready, shown, unfold
+from tests.browser.driving import alert, click, first_ids, open_setup, ready, shown, unfold
 from tests.studies import study
 
 
@@ -138,7 +138,7 @@ def test_parts_can_be_changed_but_not_into_a_cycle(page):
 
 
 def test_the_quick_check_proposes_what_the_core_does_less_what_is_trimmed(page, plan, lexicon):
-    dialog = click(page, "Take a quick check").get_by_role("dialog")
+    dialog = click(open_setup(page), "Take a quick check").get_by_role("dialog")
     check = Check.of(plan.target, lexicon)
     while check.asking:
         expect(dialog.locator(".tiles label")).to_have_text(list(check.asking))

@@ -90,7 +90,9 @@ def test_a_figure_shows_the_core_s_points_and_saves_them(page, comparison, numbe
             assert set(points) <= set(every)
             assert (points[:200], points[-1]) == (every[:200], every[-1])
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    assert saved_rows(page, "Save data (CSV)") == [list(map(str, row)) for row in chart.rows()]
+    assert saved_rows(page, "Save data (CSV)") == [
+        list(map(str, row)) for row in comparison.with_conditions(chart.rows())
+    ]
     picture = ElementTree.parse(download(page, "Save image (SVG)"))
     assert picture.findtext("{*}title") == f"Figure {number}. {FIGURES[number].title}"
 

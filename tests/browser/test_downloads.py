@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import alert, choose_file, open_tab, ready, shown, upload
+from tests.browser.driving import PHONE, alert, choose_file, go_to, open_setup, ready, shown, upload
 
 PATIENCE = {"timeout": 60_000}
 
@@ -11,6 +11,7 @@ def mark(page, text):
     """Waits for the row to go, and not for the page, which is busy while it downloads."""
     page.wait_for_timeout(500)  # A tap that follows sooner would count as a double tap.
     row = page.locator(f".order [data-item={text}]")
+    row.locator(".gloss").click()
     row.locator("[data-mark=known]").click()
     expect(row).to_have_count(0, **PATIENCE)
 
@@ -39,13 +40,14 @@ def test_a_choice_that_waits_for_a_file_is_made_later_unless_another_replaces_it
 ):
     page = open_page(f"{own_server.origin}/a/?target=hsk2:2")
     own_server.stalled = "/hsk3-"
-    page.select_option("#targets-edition", "hsk3")
+    open_setup(page).select_option("#targets-edition", "hsk3")
+    page.keyboard.press("Escape")
     mark(page, shown(page)[0])
     own_server.stalled = None
     assert "target=hsk3:" in ready(page).url
 
     own_server.stalled = "/hsk2025-"
-    page.select_option("#targets-edition", "hsk2025")
+    open_setup(page).select_option("#targets-edition", "hsk2025")
     page.wait_for_selector("#downloading")
     page.select_option("#targets-edition", "hsk2")
     own_server.stalled = None
@@ -53,20 +55,18 @@ def test_a_choice_that_waits_for_a_file_is_made_later_unless_another_replaces_it
 
 
 def test_a_view_that_cannot_be_fetched_gives_an_alert_and_comes_later(open_page, own_server):
-    page = open_page(f"{own_server.origin}/a/")
+    page = open_page(f"{own_server.origin}/a/?target=hsk2:1", **PHONE)
     warnings = []
     page.context.on("console", lambda message: warnings.append(message.text))
     own_server.missing = "more-bokeh"
-    assert "could not be downloaded" in alert(open_tab(page, "Curve"))
+    assert "could not be downloaded" in alert(go_to(page, "Curve"))
     own_server.missing = None
-    open_tab(page, "Curve").wait_for_selector("canvas")
+    go_to(page, "Curve").wait_for_selector("canvas")
     open_page.problems.clear()
 
     upload(page, "朋友\n学习")
-    tabs = page.get_by_role("tab").all_inner_texts()
-    assert "Compare" in tabs
-    for tab in tabs:
-        assert alert(open_tab(page, tab)) == ""
+    for view in ("Today", "Read", "Order", "Curve", "Clusters", "Compare orders", "Your data"):
+        assert alert(go_to(page, view)) == ""
     assert [text for text in warnings if "holds up the dashboard" in text] == []
 
 

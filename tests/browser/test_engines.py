@@ -42,5 +42,6 @@ def test_start_upload_mark_reload_and_export(engine, own_server, tmp_path):
         do("click", "[data-view=curve]")
         do("drawn", "canvas")
         do("click", "[data-view=order]")
-        exported = do("download", "[data-format=csv]")
+        do("click", "[data-action='exports.open']")
+        exported = do("download", "[name=format][value=csv]")
         assert "朋友" in exported

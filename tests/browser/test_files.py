@@ -11,7 +11,7 @@ from hanzi_order.planning import summary
 from hanzi_order.planning.coverage import coverage_report
 from hanzi_order.planning.planner import Planner
 from hanzi_order.stored.backup import read_backup
-from hanzi_order.wording import percent
+from hanzi_order.wording import duration, percent
 from tests.browser.driving import (
     COURSE,
     SAMPLES,
@@ -21,7 +21,8 @@ from tests.browser.driving import (
     click,
     download,
     first_ids,
-    open_tab,
+    go_to,
+    open_setup,
     ready,
     shown,
     unfold,
@@ -36,14 +37,13 @@ STORY = "第一章\n小狗跑到河边。它看见一条鱼。\n\n第二章\n小
 def shared_page(open_shared_page):
     page = open_shared_page()
     page.on("dialog", lambda dialog: dialog.accept())
-    unfold(page, "Your data")
     return page
 
 
 @pytest.fixture
 def page(shared_page):
     yield shared_page
-    open_tab(click(shared_page, "Erase everything"), "Order")
+    click(go_to(shared_page, "Your data"), "Erase everything")
 
 
 def study_on(page):
@@ -98,8 +98,8 @@ def test_a_file_that_is_refused_gets_an_alert_and_the_last_plan_stays(page):
 def test_markup_in_a_name_or_a_file_shows_as_text(page):
     markup = "<img src=x onerror=alert(1)>{{7*7}}"
     upload(page, f"{markup},note\n朋友,a\n{markup},b\n电脑,c\n", name=f"{markup}.csv")
-    unfold(page, "Check how it was read")
-    assert page.locator(".eyebrow").inner_text() == f"{markup}.csv"
+    unfold(open_setup(page), "Check how it was read")
+    assert page.locator(".plan-name").inner_text() == f"{markup}.csv"
     assert markup in page.locator(".reading").inner_text()
     assert markup in alert(upload(page, "hello", name=markup))
     assert not page.locator("img").count()
@@ -108,8 +108,8 @@ def test_markup_in_a_name_or_a_file_shows_as_text(page):
 def test_a_guess_can_be_changed_also_after_a_reload(page):
     upload(page, "word,opposite\n大,小\n上,下\n")
     page.reload()
-    unfold(ready(page), "Your data")
-    unfold(page, "Check how it was read")
+    ready(page)
+    unfold(open_setup(page), "Check how it was read")
     page.locator("[data-option=column]").select_option(index=1)
     assert [entry.text for entry in study_on(ready(page)).targets[0].entries] == ["小", "下"]
 
@@ -117,7 +117,7 @@ def test_a_guess_can_be_changed_also_after_a_reload(page):
 def test_a_deck_s_threshold_can_be_changed(page):
     upload(page, SAMPLES / "anki-modern.apkg", "known")
     assert "4 entries, 2 learned" in page.locator("#known-sources").inner_text()
-    unfold(page, "Check how it was read")
+    unfold(open_setup(page), "Check how it was read")
     page.locator("[data-option=learned_after]").fill("1")
     page.keyboard.press("Enter")
     (deck,) = backup_of(ready(page)).learner.known
@@ -126,7 +126,7 @@ def test_a_deck_s_threshold_can_be_changed(page):
 
 def test_a_name_can_be_removed_and_added_again_and_a_split_corrected(page, shared):
     upload(page, shared / "reference/texts/kong-yiji.txt")
-    unfold(page, "Check how it was read")
+    unfold(open_setup(page), "Check how it was read")
     words = page.locator(".words-read")
     click(page, "孔乙己 is a name")
     assert "孔乙己" in words.inner_text()
@@ -141,22 +141,23 @@ def test_a_name_can_be_removed_and_added_again_and_a_split_corrected(page, share
 
 
 def test_a_pasted_text_is_measured_with_the_core_s_numbers(page, lexicon):
+    go_to(page, "Plan")
     for role, text in (("targets", STORY), ("known", "小狗, 鱼, 了, 回家")):
-        page.locator(f"#{role}-paste summary").click()
+        open_setup(page).locator(f"#{role}-paste summary").click()
         page.locator(f"#{role}-paste textarea").fill(text)
         page.locator(f"#{role}-paste button").click()
         ready(page)
     backup = backup_of(page)
     plan = Planner(lexicon).plan(backup.study, backup.learner)
     found = coverage_report(plan, Planner(lexicon))
-    text = open_tab(page, "Coverage").locator(".coverage").inner_text()
+    cells = go_to(page, "Read").locator(".chapters li .quiet").all_inner_texts()
+    assert [cell.split()[0] for cell in cells] == [percent(each.today) for each in found.sections]
+    assert len(cells) == 2
+    text = go_to(page, "Curve").locator(".milestones").inner_text()
     assert f"Today you know {percent(found.today)}" in text
     assert f"You can read 1 of its {found.sentences} sentences whole" in text
-    cells = page.locator(".milestones tbody td:first-of-type").all_inner_texts()
-    assert [cell.split()[0] for cell in cells] == [str(each.items) for each in found.milestones]
-    cells = page.locator(".sections tbody td:first-of-type").all_inner_texts()
-    assert cells == [percent(section.today) for section in found.sections]
-    assert len(cells) == 2
+    cells = page.locator(".goals tbody td:first-of-type").all_inner_texts()
+    assert cells == [duration(plan.measures.weeks_for(each.items)) for each in found.milestones]
     click(page, "Stop at 90%")
     assert "To reach 90%" in page.inner_text(".answer")
     stopped = Planner(lexicon).plan(backup.study.with_settings(goal=90), backup.learner)
@@ -165,12 +166,12 @@ def test_a_pasted_text_is_measured_with_the_core_s_numbers(page, lexicon):
 
 def test_several_files_make_one_target_and_are_ranked(page):
     upload(page, [SAMPLES / "story.epub", SAMPLES / "handout.docx"])
-    page.get_by_label("Add to this").check()
+    open_setup(page).get_by_label("Add to this").check()
     upload(ready(page), SAMPLES / "drama.srt")
-    page.get_by_label("Add to this").uncheck()
+    open_setup(page).get_by_label("Add to this").uncheck()
     files = [SAMPLES / name for name in ("story.epub", "handout.docx", "drama.srt")]
     assert shown(ready(page)) == first_ids(hanzi_order.plan(files, **COURSE))
-    assert open_tab(page, "Coverage").locator(".ranking tbody tr").count() == 3
+    assert go_to(page, "Read").locator(".ranking tbody tr").count() == 3
 
 
 def test_a_file_dropped_on_neither_question_goes_where_it_belongs(page):
@@ -203,15 +204,18 @@ def test_a_novel_shows_progress_can_be_cancelled_and_is_shared_as_a_file(page, s
     before = shown(page)
     choose_file(page, novel)
     page.wait_for_function("document.querySelector('#reading progress').value > 0")
-    page.get_by_role("searchbox").fill("朋友")
-    page.get_by_text("found in your plan").wait_for()
+    page.keyboard.press("/")
+    page.keyboard.type("pengyou")
+    page.locator("[data-found=朋友]").wait_for()
     assert page.locator("#reading").is_visible()
-    page.get_by_role("searchbox").fill("")
+    page.locator("#search [data-close]").first.click()
     assert shown(click(page, "Cancel")) == before
 
     choose_file(page, novel)
     page.wait_for_selector("html[data-state=ready]", state="attached", timeout=180_000)
     assert shown(page) == first_ids(hanzi_order.plan(novel, **COURSE))
-    sent = download(page, "Copy link").read_bytes()
+    sent = download(click(page, "Share"), "Copy link").read_bytes()
     assert read_backup(sent, "plan.json").study.targets[0].text is None
-    assert shown(upload(open_page(), sent, name="plan.json")) == shown(page)
+    friend = upload(open_page(), sent, name="plan.json")
+    friend.reload()
+    assert shown(ready(friend)) == shown(page)

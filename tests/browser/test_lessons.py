@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import hanzi_order
 from hanzi_order.planning.lessons import finishing_date
 from hanzi_order.wording import percent
+from tests.browser.driving import close_dialogs, ready, set_setting
 from tests.writers.learner import import_deck, waiting
 
 TARGET = "hsk2:1-2"
@@ -32,7 +33,7 @@ def press(page, name):
 
 
 def enter(page, label, value):
-    field = page.locator(".view, .lessons").get_by_label(label)
+    field = page.get_by_label(label, exact=True)
     field.fill(str(value))
     field.blur()
     page.wait_for_selector("[data-state=ready]", state="attached")
@@ -49,34 +50,47 @@ def today(page):
     return (now - timedelta(hours=4)).date()
 
 
-def assert_lists(page, plan, lessons):
-    shown = page.locator("[data-lesson]")
-    expect(shown.locator("h4")).to_have_text([f"Lesson {each.number}" for each in lessons])
-    for element, lesson in zip(shown.all(), lessons, strict=True):
-        texts = plan.outline.ids[lesson.start : lesson.stop]
-        assert element.locator(".glyph").all_text_contents() == texts
-        assert (
-            f"reaching {percent(plan.measures.progress_after(lesson.stop))} "
-            in element.text_content()
-        )
-        day = finishing_date(lesson.number, plan.study.settings.pace, today(page))
-        assert element.locator("time").get_attribute("datetime") == str(day)
+def assert_shows(page, plan, lesson):
+    shown = page.locator("#lessons section")
+    expect(shown.locator("h2")).to_have_text(f"Lesson {lesson.number}")
+    texts = plan.outline.ids[lesson.start : lesson.stop]
+    assert shown.locator(".glyph").all_text_contents() == texts
+    assert f"to {percent(plan.measures.progress_after(lesson.stop))} " in shown.text_content()
+    day = finishing_date(lesson.number, plan.study.settings.pace, today(page))
+    assert shown.locator("time").get_attribute("datetime") == str(day)
 
 
-def test_the_lessons_are_the_cores_a_page_at_a_time(page, plan):
-    assert_lists(page, plan, plan.lessons[:10])
-    assert page.evaluate("document.documentElement.scrollWidth") == 360
+def open_lesson(page, number):
+    close_dialogs(page).locator(".row .lesson").first.click()
+    field = ready(page).get_by_label("Lesson", exact=True)
+    field.fill(str(number))
+    field.press("Enter")
+    return ready(page)
+
+
+@pytest.fixture
+def exports(page):
+    press(close_dialogs(page), "Export")
+
+
+def test_each_lesson_is_the_cores_and_leads_to_the_next(page, plan):
+    assert_shows(open_lesson(page, 1), plan, plan.lessons[0])
     press(page, "Later")
-    assert_lists(page, plan, plan.lessons[10:20])
-    enter(page, "Lesson to go to", len(plan.lessons))
-    press(page, "Go")
-    expect(page.locator("[data-lesson] h4").last).to_have_text(f"Lesson {len(plan.lessons)}")
+    assert_shows(page, plan, plan.lessons[1])
+    assert_shows(open_lesson(page, len(plan.lessons)), plan, plan.lessons[-1])
     expect(page.get_by_role("button", name="Later")).to_be_disabled()
-    enter(page, "Lesson to go to", 1)
-    press(page, "Go")
 
 
-def test_anki_imports_the_download_in_the_plans_order(page, plan, tmp_path):
+def test_a_lesson_is_studied_from_its_dialog_and_back_returns_to_the_order(page, plan):
+    open_lesson(page, 2).locator("#lessons").get_by_role("button", name="Study").click()
+    expect(page.locator("dialog[open]")).to_have_id("session")
+    expect(page.locator("#session .sheet-bar")).to_contain_text("Lesson 2")
+    ready(page).go_back()
+    expect(page.locator("dialog[open]")).to_have_count(0)
+    assert ready(page).evaluate("history.state.dialogs") == []
+
+
+def test_anki_imports_the_download_in_the_plans_order(page, exports, plan, tmp_path):
     deck = download(page, "Anki deck")
     assert deck.suggested_filename == "hanzi-order.apkg"
     expect(page.locator("#note")).to_contain_text("doesn't move cards")
@@ -87,7 +101,7 @@ def test_anki_imports_the_download_in_the_plans_order(page, plan, tmp_path):
     collection.close()
 
 
-def test_some_lessons_download_as_the_library_writes_them(page, plan):
+def test_some_lessons_download_as_the_library_writes_them(page, exports, plan):
     enter(page, "Download lessons from", 2)
     enter(page, "Download lessons to", 3)
     page.get_by_text("Importing again, and other formats").tap()
@@ -98,10 +112,14 @@ def test_some_lessons_download_as_the_library_writes_them(page, plan):
 
 
 @pytest.mark.parametrize(
-    ("button", "first", "last"), [("Print practice sheets", 1, 5), ("Print lesson 7", 7, 7)]
+    ("button", "first", "last"), [("Print practice sheets", 1, 5), ("Print", 7, 7)]
 )
 def test_a_week_or_one_lesson_goes_to_the_printer(page, plan, button, first, last):
     page.evaluate("window.printed = null")
+    if first == last:
+        open_lesson(page, first)
+    else:
+        press(close_dialogs(page), "Export")
     press(page, button)
     printed = page.wait_for_function("() => window.printed").json_value()
     assert (
@@ -113,7 +131,7 @@ def test_a_week_or_one_lesson_goes_to_the_printer(page, plan, button, first, las
     assert "Hanzi" in printed["fonts"]
 
 
-def test_printing_too_much_is_refused(page, plan):
+def test_printing_too_much_is_refused(page, exports, plan):
     enter(page, "Print lessons to", len(plan.lessons))
     press(page, "Print practice sheets")
     expect(page.get_by_role("alert")).to_contain_text("Choose fewer lessons")
@@ -121,22 +139,18 @@ def test_printing_too_much_is_refused(page, plan):
 
 def test_effort_and_pace_recut_and_redate_the_lessons(open_page):
     page = open_page(f"?target={TARGET}&view=lessons")
-    enter(page, "Effort of a lesson", 25)
-    enter(page, "Lessons a week", 2)
+    set_setting(set_setting(page, "lesson_effort", 25), "pace", 2)
     plan = hanzi_order.plan(TARGET, lesson_effort=25, pace=2)
-    assert_lists(page, plan, plan.lessons[:10])
-    day = finishing_date(len(plan.lessons), 2, today(page))
-    expect(page.locator("#lessons-pace")).to_have_text(
-        f"{len(plan.lessons)} lessons, done on {day.day} {day:%B %Y}"
-    )
+    assert_shows(open_lesson(page, 5), plan, plan.lessons[4])
 
 
-def test_a_learned_lesson_is_listed_as_done(page):
-    learned = page.locator("[data-lesson='1'] .glyph").all_text_contents()
-    press(page, "I've learned these: lesson 1")
+def test_a_learned_lesson_is_shown_as_done(page):
+    lesson = open_lesson(page, 1).locator("#lessons section")
+    learned = lesson.locator(".glyph").all_text_contents()
+    press(page, "I've learned these")
     expect(page.locator("#note")).to_contain_text("Marked lesson 1 as known.")
-    expect(page.locator("[data-lesson='1']")).to_contain_text("✓ Done today")
-    assert page.locator("[data-lesson='1'] .glyph").all_text_contents() == learned
+    expect(lesson).to_contain_text("✓ Done today")
+    assert lesson.locator(".glyph").all_text_contents() == learned
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])

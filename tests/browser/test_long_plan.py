@@ -3,11 +3,12 @@
 import re
 
 import pytest
+from playwright.sync_api import expect
 
 import hanzi_order
-from hanzi_order.planning.search import search
+from hanzi_order.analysis.outlook import Outlook
 from hanzi_order.wording import percent
-from tests.browser.driving import click, drawn_curve, open_tab, ready, shown
+from tests.browser.driving import click, drawn_curve, go_to, ready, shown
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +24,7 @@ def plan():
 def test_a_row_shows_the_item(page, plan):
     item = next(item for item in plan.items if item.parts)
     row = page.locator(f".order [data-item={item.id}]").inner_text()
-    for text in (item.reading, item.meaning, " + ".join(item.parts), percent(item.progress)):
+    for text in (item.reading, item.meaning, "+".join(item.parts)):
         assert text in row
     marked = page.locator(
         ".order [data-item]", has_text=re.compile("not a word|for later words")
@@ -40,42 +41,44 @@ def test_it_scrolls_to_its_end_with_few_rows_drawn(page, plan):
     page.evaluate("scrollTo(0, 0)")
 
 
-@pytest.mark.parametrize("query", ["pengyou", "照", "water"])
-def test_it_can_be_searched(page, plan, query):
-    page.get_by_role("searchbox").fill(query)
-    found = [plan.outline.ids[position] for position in search(plan, query)]
-    assert shown(ready(page), 10) == found[:10] != []
+def found(page):
+    return ready(page).locator("[data-found]").evaluate_all("all => all.map(e => e.dataset.found)")
+
+
+def test_a_word_that_is_found_is_shown_far_down_the_order(page, plan):
+    page.keyboard.press("/")
+    page.keyboard.type("mom thanks camel")
+    assert {"妈妈", "谢谢"} <= set(found(page))
+    assert plan.outline.positions["骆驼"] > 3000
+    page.locator("[data-found=骆驼]").get_by_role("button", name="Show it").click()
+    expect(page.locator(".order [data-item=骆驼][aria-current]")).to_be_in_viewport(ratio=1)
+    ready(page).evaluate("scrollTo(0, 0)")
 
 
 def test_it_is_searched_while_an_input_method_is_composing(page):
-    page.get_by_role("searchbox").fill("")
+    click(page, "Search").get_by_role("searchbox").fill("")
     keyboard = page.context.new_cdp_session(page)
     keyboard.send(
         "Input.imeSetComposition", {"text": "朋y", "selectionStart": 2, "selectionEnd": 2}
     )
-    assert "朋友" in shown(ready(page), 3)
-    keyboard.send("Input.insertText", {"text": "朋友们"})
-    assert page.get_by_role("searchbox").input_value() == "朋友们"
-    assert "朋友" not in shown(ready(page))
-    click(page, "Show the whole plan")
-    assert page.get_by_role("searchbox").input_value() == ""
+    assert found(page)[0] == "朋友"
+    keyboard.send("Input.insertText", {"text": "朋友圈"})
+    assert page.get_by_role("searchbox").input_value() == "朋友圈"
+    assert found(page)[0] == "朋友圈"
 
 
 def test_the_curve_has_the_core_s_numbers_and_is_read_by_mouse_and_keys(page, plan):
-    corners = drawn_curve(click(open_tab(page, "Curve"), "Effort"))
-    assert corners[2:1000:2] == [
-        pytest.approx((plan.outline.effort_of(n), plan.measures.progress_after(n)))
-        for n in range(1, 500)
-    ]
-    area, tooltip = page.locator(".plot-area"), page.locator(".plot-tooltip")
-    area.hover(position={"x": 300, "y": 100})
+    corners, curve = drawn_curve(go_to(page, "Curve")), Outlook(plan).chart().series[0]
+    assert corners[2:400:2] == [pytest.approx((curve.xs[n], curve.ys[n])) for n in range(1, 200)]
+    area, tooltip = page.locator(".chart .plot-area"), page.locator(".chart .plot-tooltip")
+    area.hover(position={"x": 300, "y": 10})
     ready(page)
-    assert plan.measures.progress.share_of in tooltip.inner_text()
+    assert "with lesson" in tooltip.inner_text()
     for key in ("Home", "PageUp", "ArrowRight"):
         area.press(key)
     ready(page)
     assert tooltip.locator(".item").inner_text() == plan.outline.ids[25]
-    assert percent(plan.measures.progress_after(26)) in tooltip.inner_text()
+    assert percent(curve.ys[26]) in tooltip.inner_text()
 
 
 def test_the_curve_zooms_in_on_its_tooltip_and_out_again(page):
@@ -83,7 +86,7 @@ def test_the_curve_zooms_in_on_its_tooltip_and_out_again(page):
         const { model } = [...Bokeh.index.all_views()].find(view => view.model.x_range?.end);
         return [model.x_range.end - model.x_range.start, model.y_range.end];
     }"""
-    area = open_tab(page, "Curve").locator(".plot-area")
+    area = go_to(page, "Curve").locator(".chart .plot-area")
     area.press("Home")
     whole = ready(page).evaluate(in_sight)
     area.press("+")

@@ -4,7 +4,7 @@ import time
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import ready, shown
+from tests.browser.driving import mark, ready, shown
 
 WORKER = "**/dashboard-worker.js"
 KEPT_DAYS = """async () => {
@@ -33,7 +33,7 @@ def visit_without_python(page, address):
 
 def test_the_last_screen_takes_taps_and_is_never_shown_out_of_date(open_page, site_url):
     page = open_page("?target=hsk2:1")
-    page.locator(".order [data-mark=known]").first.click()
+    mark(page, "我")
     rows, address = shown(ready(page)), page.url
     deadline = time.monotonic() + 60
     while page.evaluate(KEPT_DAYS) < 8:
@@ -45,7 +45,7 @@ def test_the_last_screen_takes_taps_and_is_never_shown_out_of_date(open_page, si
 
     start = visit_without_python(page, address)
     assert shown(page) == rows
-    page.locator("#preview [data-mark=known]").nth(1).click()
+    mark(page, rows[1], wait=False)
     expect(page.locator("#preview [data-mark=known]").nth(1)).to_be_disabled()
     # From here on no screen is prepared, as if the tab were closed at once.
     page.evaluate(

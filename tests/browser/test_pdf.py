@@ -65,4 +65,4 @@ def test_the_page_fetches_pypdf_for_its_first_pdf_and_plans_it(open_page):
     upload(page, SAMPLES / "pdf" / "list.pdf")
     assert not alert(page)
     assert any("pypdf" in url for url in fetched)
-    assert "机场、护照、行李" in page.locator("#targets-sources").inner_text()
+    assert "机场、护照、行李" in page.text_content("#targets-sources")

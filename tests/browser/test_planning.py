@@ -13,17 +13,17 @@ from tests.browser.driving import (
     alert,
     choose_file,
     click,
+    close_dialogs,
     copy_link,
     download,
     drawn,
     drawn_curve,
     first_ids,
-    open_tab,
+    go_to,
     ready,
     set_setting,
     shown,
     step_in_history,
-    unfold,
     upload,
 )
 
@@ -31,19 +31,20 @@ LIST = "word,count\n魔法,120\n城堡,45\n猫头鹰,7\n清楚,30\n请问,9\n心
 
 
 def whole_order(page):
-    table = download(page, "Download CSV").read_text(encoding="utf-8-sig")
+    table = download(click(page, "Export"), "CSV").read_text(encoding="utf-8-sig")
+    close_dialogs(page)
     return [row["item"] for row in csv.DictReader(io.StringIO(table))]
 
 
 def views(page):
-    curve = drawn_curve(open_tab(page, "Curve"))
-    clusters = drawn(open_tab(page, "Clusters"), "later")["x"]
-    return shown(open_tab(page, "Order")), curve, clusters
+    curve = drawn_curve(go_to(page, "Curve"))
+    clusters = drawn(go_to(page, "Clusters"), "later")["x"]
+    return shown(go_to(page, "Order")), curve, clusters
 
 
 def test_a_list_changes_every_view_and_its_link_gives_the_command_s_order(open_page, tmp_path):
     page = open_page(permissions=CLIPBOARD)
-    assert shown(page) == first_ids(hanzi_order.plan(**COURSE))
+    assert shown(page) == first_ids(hanzi_order.plan("hsk2025:1", **COURSE))
     before = views(page)
     (tmp_path / "reader.csv").write_text(LIST, encoding="utf-8")
     after = views(upload(page, tmp_path / "reader.csv"))
@@ -63,7 +64,7 @@ def test_a_list_changes_every_view_and_its_link_gives_the_command_s_order(open_p
 def test_the_address_holds_the_settings_and_back_moves_between_views_and_cards(open_page):
     page = open_page("?target=hsk2:1-4&known=hsk2:1-2&unit=words&algorithm=best")
     assert shown(page) == first_ids(hanzi_order.plan("hsk2:1-4", known="hsk2:1-2"))
-    set_setting(open_tab(page, "Lessons"), "unit", "characters")
+    set_setting(go_to(page, "Today"), "unit", "characters")
     characters = first_ids(hanzi_order.plan("hsk2:1-4", known="hsk2:1-2", unit="characters"))
     assert shown(step_in_history(page, -1)) == characters
     assert page.url.endswith("&unit=characters")
@@ -78,9 +79,8 @@ def test_the_address_holds_the_settings_and_back_moves_between_views_and_cards(o
     assert page.evaluate("history.state.dialogs") == []
 
     page.on("dialog", lambda dialog: dialog.accept())
-    upload(open_tab(page, "Lessons"), LIST, name="my-book.csv")
-    unfold(open_tab(page, "Order"), "Your data")
-    click(page, "Erase everything")
+    upload(go_to(page, "Today"), LIST, name="my-book.csv")
+    click(go_to(page, "Your data"), "Erase everything")
     assert step_in_history(page, -1).get_by_text("my-book.csv").count() == 0
 
 
@@ -97,6 +97,7 @@ def test_what_is_done_before_python_starts_is_kept_and_applied(open_page):
     page.reload()
     page.wait_for_selector(".order [data-item]")
     assert shown(page) == first_ids(hanzi_order.plan("hsk2:3"))
+    page.locator(".plan-name").click()
     page.select_option("#known-level", "1")
     choose_file(page, LIST)
     assert page.get_attribute("html", "data-state") == "loading"
@@ -125,3 +126,4 @@ def test_every_setting_and_own_file_travels_in_the_link(open_page):
     set_setting(page, "gamma", -1)
     assert "“Effort of a stroke” cannot be “-1”" in alert(page)
     assert shown(page) == expected
+    assert page.input_value("[data-name=gamma]") == "0.3"

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import click, download, open_tab, ready, unfold, upload
+from tests.browser.driving import alert, click, download, go_to, ready, set_setting, unfold, upload
 
 BOOK = "\n".join(
     [
@@ -27,7 +27,7 @@ def press(page, *keys):
 
 
 def test_a_chapter_is_read_with_touch(open_page):
-    page = open_tab(upload(open_page(**PHONE), BOOK), "Read")
+    page = click(go_to(upload(open_page(**PHONE), BOOK), "Read"), "Read it")
     word(page, "骆驼").tap()
     panel = ready(page).locator(".look-up")
     expect(panel).to_contain_text("camel")
@@ -53,7 +53,7 @@ def test_a_chapter_is_read_with_touch(open_page):
 
 
 def test_a_chapter_is_read_by_keyboard_alone(open_page):
-    page = open_tab(upload(open_page("?known=hsk2:1-3"), BOOK), "Read")
+    page = upload(open_page("?known=hsk2:1-3&view=read"), BOOK)
     page.locator(".reader").focus()
     while not word(page, "骆驼").evaluate("word => word.matches(':focus')"):
         before = page.locator(".reader :focus").all_inner_texts()
@@ -69,3 +69,21 @@ def test_a_chapter_is_read_by_keyboard_alone(open_page):
     press(page, "n", "n", "ArrowRight")
     expect(word(page, "咖啡")).to_be_visible()
     expect(page.locator(".reader [data-word]").first).to_be_focused()
+
+
+def test_a_refused_choice_does_not_stay_in_its_control(open_page):
+    page = go_to(upload(open_page(), BOOK), "Read")
+    first, second = page.locator(".chapters li input").all()
+    first.uncheck()
+    ready(page)
+    second.click()
+    assert "Keep at least one" in alert(ready(page))
+    assert (first.is_checked(), second.is_checked()) == (False, True)
+
+    unfold(go_to(page, "Today"), "Review settings")
+    dose = page.get_by_label("The most reviews in a day")
+    dose.fill("0")
+    dose.press("Enter")
+    assert (bool(alert(ready(page))), dose.input_value()) == (True, "100")
+    assert "needs your own order" in alert(set_setting(page, "algorithm", "fixed"))
+    assert page.input_value("[data-name=algorithm]") == "best"

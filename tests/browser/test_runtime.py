@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from sitebuild.paths import files_under
 from sitebuild.release import Need, Release, add_service_worker
-from tests.browser.driving import choose_file, ready, unfold, upload
+from tests.browser.driving import PHONE, choose_file, go_to, mark, ready, shown, upload
 
 HAS_SNAPSHOT = """async () => {
   const name = (await caches.keys()).find((name) => name.includes("snapshot"));
@@ -83,11 +83,10 @@ def next_release(site, folder):
     return folder
 
 
-@pytest.mark.parametrize("link", ["", "?target=hsk2:3"])
+@pytest.mark.parametrize("link", ["?target=hsk2025:1&course=yes&parts=shared", "?target=hsk2:3"])
 def test_a_start_and_a_first_mark_fetch_only_the_start_packs(open_page, own_server, link):
-    page = open_page(f"{own_server.origin}/a/{link}")
-    page.locator(".order [data-mark=known]").first.click()
-    open_page.wait_until_ready(page)
+    page = open_page(f"{own_server.origin}/a/{link}", **PHONE)
+    mark(page, shown(page)[0])
     packs = {re.search(r"packs/([^.]+)", s.path)[1] for s in own_server.log if "packs/" in s.path}
     packs -= {"more-fsrs", "more-typing_extensions"}  # For the next start's Today, when at rest.
     assert packs == {"boot", "index", "python", "packages", "app"}
@@ -152,7 +151,7 @@ def test_after_one_visit_the_site_works_offline_and_nothing_came_twice(open_page
     assert {served.path for served in own_server.log} <= {"/a/service-worker.js"}
     assert order(page) == first
 
-    assert page.evaluate(DAMAGE, r"/index\.html|/hsk2-simplified\.|\.wasm") == 3
+    assert page.evaluate(DAMAGE, r"/index\.html|/hsk2025-simplified\.|\.wasm") == 3
     own_server.log.clear()
     page.reload()
     assert order(ready(page)) == first
@@ -171,13 +170,12 @@ def test_the_offline_copy_saves_data_and_is_retried_when_it_fails(open_page, own
     own_server.missing = "more-numpy"
     saving = "Object.defineProperty(navigator, 'connection', { value: { saveData: true } })"
     address = f"{own_server.origin}/a/?target=hsk3:2"
-    page = open_page(address, service_workers="allow", init_script=saving)
+    page = open_page(address, service_workers="allow", init_script=saving, **PHONE)
     page.wait_for_selector("html[data-offline=partly]", state="attached")
     assert sum(served.size for served in own_server.log) < 9e6
     assert any("/hsk3-simplified" in path for path in page.evaluate(CACHED))
 
-    unfold(page, "Your data")
-    page.get_by_role("button", name="Save the rest").click()
+    go_to(page, "Your data").get_by_role("button", name="Save the rest").click()
     status = page.locator("#offline-status")
     expect(status).to_contain_text("a download failed", timeout=60_000)
     own_server.missing = None

@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from hanzi_order.planning.planner import Planner
-from tests.browser.driving import alert, backup_of, click, open_tab, ready, shown, upload
+from tests.browser.driving import alert, backup_of, click, go_to, mark, ready, shown, upload
 from tests.stored.everything import EVERYTHING, STORED, as_one_study
 from tests.stored.everything_2 import LEARNER, STUDY
 
@@ -33,11 +33,10 @@ def test_the_frozen_link_backup_and_storage_of_version_1_open(open_page, lexicon
     # A tab of version 1 refuses to save into a database of a higher version.
     assert in_database(page, 1) == {"version": 2}
     page.reload()
-    assert (shown(open_tab(ready(page), "Order")), alert(page)) == (plan, "")
+    assert (shown(go_to(ready(page), "Order")), alert(page)) == (plan, "")
 
     page.on("dialog", lambda dialog: dialog.accept())
-    page.locator("#data").evaluate("fold => fold.open = true")
-    click(page, "Erase everything")
+    click(go_to(page, "Your data"), "Erase everything")
     assert shown(upload(page, STORED / "backup-v1.json", "backup")) == plan
 
 
@@ -64,11 +63,11 @@ def test_a_book_that_does_not_fit_holds_up_no_other_write(open_page):
         };"""
     page = open_page("?target=hsk2:1", init_script=no_room_for_lists)
     assert "storage is full" in alert(upload(page, "我 你 猫 狗".encode()))
-    assert "still not saved" in alert(click(page, "I know 你"))
+    assert "still not saved" in alert(mark(page, "你"))
     assert "mark:你" in in_database(page, 2)
     for _ in range(2):
         page.keyboard.press("Control+z")
-    assert alert(click(ready(page), "I know 我")) == ""
+    assert alert(mark(ready(page), "我")) == ""
     page.reload()
     backup = backup_of(ready(page))
     assert (backup.learner.marks, alert(page)) == ({"我": "known"}, "")
@@ -76,7 +75,7 @@ def test_a_book_that_does_not_fit_holds_up_no_other_write(open_page):
 
 
 def test_storage_that_is_cleared_under_the_open_page_is_filled_again(open_page):
-    page = click(upload(open_page(), "我 你 猫 狗".encode()), "I know 你")
+    page = mark(upload(open_page(), "我 你 猫 狗".encode()), "你")
     before = backup_of(page)
     origin = page.evaluate("location.origin")
     clearing = {"origin": origin, "storageTypes": "indexeddb"}
@@ -94,9 +93,9 @@ def test_storage_that_fails_loses_no_mark(open_page):
             window.connection = this;
             return transaction.apply(this, given);
         };"""
-    page = click(open_page("?target=hsk2:1", init_script=keep_connections), "I know 我")
+    page = mark(open_page("?target=hsk2:1", init_script=keep_connections), "我")
     page.evaluate("connection.close()")
-    assert alert(click(page, "I know 的")) == ""
+    assert alert(mark(page, "的")) == ""
     before = in_database(page, 2)
     assert {"mark:我", "mark:的"} <= before.keys()
 
@@ -104,13 +103,13 @@ def test_storage_that_fails_loses_no_mark(open_page):
         window.put = IDBObjectStore.prototype.put;
         IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); };
     }""")
-    assert "storage is full" in alert(click(page, "I know 不"))
+    assert "storage is full" in alert(mark(page, "不"))
     assert in_database(page, 2) == before
     page.evaluate("() => { IDBObjectStore.prototype.put = window.put; }")
-    assert {"mark:不", "mark:了"} <= in_database(click(page, "I know 了"), 2).keys()
+    assert {"mark:不", "mark:了"} <= in_database(mark(page, "了"), 2).keys()
 
     newer = in_database(page, 2, about={"version": 4})
-    assert "newer version" in alert(click(page, "I know 你"))
+    assert "newer version" in alert(mark(page, "你"))
     page.reload()
     assert "newer version" in alert(ready(page))
     assert in_database(page, 2) == newer
@@ -120,5 +119,5 @@ def test_blocked_storage_gets_a_message_and_the_page_still_works(open_page):
     block = "indexedDB.open = () => { throw new DOMException('', 'SecurityError'); }"
     page = open_page("?target=hsk2:1", init_script=block)
     assert "blocks storage" in alert(page)
-    assert "我" not in shown(click(page, "I know 我"))
+    assert "我" not in shown(mark(page, "我"))
     assert backup_of(page).learner.marks == {"我": "known"}

@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import click, download, ready, unfold, upload
+from tests.browser.driving import backup_file, click, download, go_to, ready, unfold, upload
 
 PHONE = {"viewport": {"width": 360, "height": 640}, "has_touch": True}
 START = datetime(2027, 1, 4, 15, 50, tzinfo=UTC)
@@ -57,11 +57,6 @@ def finish(page):
     return answers
 
 
-def backup_of(page):
-    unfold(page, "Your data")
-    return download(page, "Download a backup")
-
-
 def test_study_offline_on_two_devices_and_across_days_and_time_zones(open_page, site_url):
     phone = open_page(LESSON, service_workers="allow", timezone_id="Asia/Shanghai", **PHONE)
     move_clock(phone)
@@ -74,7 +69,7 @@ def test_study_offline_on_two_devices_and_across_days_and_time_zones(open_page, 
     phone.goto(site_url)
     expect_due(phone, 0)
     expect(phone.locator(".today")).to_contain_text(f"{cards} in 2 days")
-    expect(phone.locator(".today h3")).to_contain_text("Lesson 2")
+    expect(phone.locator(".today h2")).to_contain_text("Lesson 2")
     expect(phone.get_by_role("button", name="Study", exact=True)).to_be_in_viewport(ratio=1)
     assert phone.evaluate("document.documentElement.scrollWidth") == 360
     for hours, count in [(28, 0), (28.2, cards), (-50, 0)]:  # 3:50 and 4:02, and set back.
@@ -93,7 +88,7 @@ def test_study_offline_on_two_devices_and_across_days_and_time_zones(open_page, 
 
     laptop = open_page(timezone_id="America/New_York")
     move_clock(laptop, hours=28.2)  # The day before they are due, in this time zone.
-    click(upload(laptop, backup_of(phone), "backup"), "Today", role="tab")
+    go_to(upload(laptop, backup_file(phone), "backup"), "Today")
     expect_due(laptop, 0)
     move_clock(laptop, days=3, minutes=5)
     expect_due(laptop, left)
@@ -101,11 +96,11 @@ def test_study_offline_on_two_devices_and_across_days_and_time_zones(open_page, 
     answer(click(phone, "Study"), "4")
     click(ready(phone), "Close")
     finish(click(laptop, "Study"))
-    from_phone, from_laptop = backup_of(phone), backup_of(laptop)
+    from_phone, from_laptop = backup_file(phone), backup_file(laptop)
     logs = []
     for page, backup in ((phone, from_laptop), (laptop, from_phone)):
         expect_due(upload(page, backup, "backup"), 0)
-        expect(page.locator(".today h3")).to_contain_text("Lesson 3")
+        expect(page.locator(".today h2")).to_contain_text("Lesson 3")
         unfold(page, "Review settings")
         logs.append(download(page, "Download your answers as CSV").read_text("utf-8-sig"))
     assert logs[0] == logs[1]
@@ -175,3 +170,25 @@ def write(page):
         for point in points[1:]:
             page.mouse.move(*point)
         page.mouse.up()
+
+
+def test_the_writing_square_is_in_sight_on_a_phone_held_sideways(open_page):
+    page = open_page(f"{LESSON}&view=today", viewport={"width": 740, "height": 340})
+    unfold(page, "Review settings")
+    page.get_by_label("Write each answer from memory").check()
+    click(ready(page), "Study")
+    while main_button(page) == "Next":
+        page.keyboard.press("Space")
+    square, bar, foot = (
+        page.locator(f"#session {each}").bounding_box()
+        for each in (".pad", ".sheet-bar", ".sheet-foot")
+    )
+    assert (
+        bar["y"] + bar["height"]
+        <= square["y"]
+        < square["y"] + 180
+        < square["y"] + square["height"]
+        <= foot["y"]
+    )
+    write(page)
+    expect(page.get_by_role("button", name="Good", exact=True)).to_be_visible()

@@ -10,15 +10,12 @@ from typing import Literal, Protocol
 
 from hanzi_order.analysis.routes import Route
 from hanzi_order.charts.chart import Budget, Chart, Series
-from hanzi_order.charts.palette import DOTTED
 from hanzi_order.scheduling.clustering import distances
 
 COMMONEST = 1000
 FIRST = 85
 SETTLED = 250
 """A running mean of fewer items is mostly noise."""
-MOST_LINES = DOTTED
-"""How many orders the palette tells apart. Its last style is the ceiling's."""
 
 _EFFORT = "Effort"
 
@@ -56,15 +53,9 @@ class Figure:
     describe: Callable[[Subject, Sequence[str]], Chart]
     """Takes the orders to show."""
     of_one_order: bool = False
-    most_orders: int | None = None
-
-    def left_out(self, subject: Subject) -> Sequence[str]:
-        """The orders for which the figure has no style of line left."""
-        return subject.orders[self.most_orders :] if self.most_orders else ()
 
     def chart(self, subject: Subject, order: str, budget: float) -> Chart:
-        orders = [order] if self.of_one_order else subject.orders[: self.most_orders]
-        chart = self.describe(subject, orders)
+        chart = self.describe(subject, [order] if self.of_one_order else subject.orders)
         return self.at_budget(chart, subject, order, budget)
 
     def at_budget(self, chart: Chart, subject: Subject, order: str, budget: float) -> Chart:
@@ -151,7 +142,6 @@ FIGURES: Mapping[str, Figure] = {
         "How much you can read for the effort spent. Higher is better. An order that skips parts "
         "pays for them again with every item that needs them, which is why it can fall behind.",
         _curves_under_ceiling,
-        most_orders=MOST_LINES,
     ),
     "8": Figure(
         "What the first items add",
@@ -165,14 +155,12 @@ FIGURES: Mapping[str, Figure] = {
         "How many places back an item's most recent part lies, averaged over the items so far. "
         "Lower means that a part is still fresh when it is used.",
         partial(_mean_distances, "part"),
-        most_orders=MOST_LINES,
     ),
     "9b": Figure(
         "Distance to a sibling",
         "How many places it is from an item to the nearest one that shares a part with it, "
         "averaged over the items so far. Lower means that families are learned together.",
         partial(_mean_distances, "sibling"),
-        most_orders=MOST_LINES,
     ),
     "10": Figure(
         "Other targets",

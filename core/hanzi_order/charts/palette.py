@@ -11,6 +11,7 @@ DASHES: Sequence[tuple[int, ...]] = (
     (18, 6),
     (9, 3, 2, 3, 2, 3),
     (2, 3, 2, 9),
+    (8, 3, 8, 10),
     (2, 3),
 )
 """The lengths of line and gap for each style of series, so that colour is not the only signal."""
@@ -46,7 +47,7 @@ LIGHT = Palette(
     muted="#6b6257",
     line="#e4ddd1",
     accent="#b03a1e",
-    others=("#1f66a8", "#1c7c54", "#8a4fa3", "#96700a", "#0e7c86", "#6b6257"),
+    others=("#1f66a8", "#1c7c54", "#8a4fa3", "#96700a", "#0e7c86", "#6b6257", "#a8326e"),
 )
 DARK = Palette(
     paper="#1a1815",
@@ -54,5 +55,5 @@ DARK = Palette(
     muted="#aaa194",
     line="#3a352f",
     accent="#f08a6c",
-    others=("#74b3f0", "#62c99a", "#cb9be0", "#e0bb55", "#5fcbd4", "#aaa194"),
+    others=("#74b3f0", "#62c99a", "#cb9be0", "#e0bb55", "#5fcbd4", "#aaa194", "#f08fbd"),
 )

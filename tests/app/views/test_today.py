@@ -90,7 +90,7 @@ def test_progress_shows_the_days_the_real_pace_and_both_curves(profile):
         profile.now += 2 * DAY
     assert "calendar" not in tab.html("today")
     shown = tab.do("today.progress").html("today")
-    assert shown.count('class="studied"') == 2
+    assert shown.count('<td class="studied"') == 2
     assert "Of late you have done 2.8 lessons a week. The plan is set to 5." in text_of(shown)
     real, planned = tab.page.dashboard.views.today._progress.plot.chart.series
     assert real.ys[-1] == tab.state.plan.measures.progress.today < planned.ys[4]
