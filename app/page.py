@@ -61,8 +61,10 @@ class PageWorker:
 
         more = False
         with self._reporting_errors():
+            more = self.dashboard.draw_a_plot()
+        with self._reporting_errors():
             next_start = NextStart(self.state, self._render, self.handlers.navigation, regions)
-            more = self.dashboard.draw_a_plot() or next_start.prepare_one()
+            more = more or (not self.state.downloads.needed and next_start.prepare_one())
             self.state.plan.find_ordering()  # So that the first mark doesn't wait for it.
         self._post({"type": "prepared", "more": more})
 

@@ -71,7 +71,7 @@ class CurveView(Pane):
     def _figures(self) -> dict[str, object]:
         plan = self.state.plan
         of_lists = [each for each in plan.target.sections if each.chapter is None]
-        goals = coverage.milestones(plan, self.state.planner)
+        goals = coverage.milestones(plan, self.state.planner) if plan.target.counted else ()
         return {
             "outlook": self._outlook,
             "goals": goals,

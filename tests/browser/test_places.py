@@ -16,6 +16,7 @@ from tests.browser.driving import (
 )
 
 CONTROLS = ":is(button, a, input, select, textarea, summary):visible"
+WORDS = "朋友 电脑 学习 照片 老师 学生 喜欢 谢谢"
 STORY = "第一章\n小明说：“请问，天气晴吗？”小明问妈妈。\n\n第二章\n小明笑道：“心情很好。”\n"
 
 
@@ -40,7 +41,7 @@ def test_a_first_visit_asks_one_question_and_one_tap_begins_the_first_lesson(ope
 
 
 @pytest.mark.parametrize(
-    "file", ["朋友 电脑 学习 照片 老师 学生 喜欢 谢谢", STORY], ids=["list", "story"]
+    "file", [WORDS, STORY], ids=["list", "story"]
 )
 def test_an_upload_shows_the_answer_and_six_rows_without_scrolling(open_page, file):
     page = upload(click(open_page(**PHONE), "My word list or book"), file)

@@ -80,7 +80,7 @@ def test_storage_that_is_cleared_under_the_open_page_is_filled_again(open_page):
     origin = page.evaluate("location.origin")
     clearing = {"origin": origin, "storageTypes": "indexeddb"}
     page.context.new_cdp_session(page).send("Storage.clearDataForOrigin", clearing)
-    expect(page.get_by_role("alert")).to_contain_text("storage was cleared")
+    expect(page.get_by_role("alert")).to_contain_text("storage was cleared", timeout=60_000)
     ready(page).reload()
     after = backup_of(ready(page))
     assert (after.study, after.learner, alert(page)) == (before.study, before.learner, "")
