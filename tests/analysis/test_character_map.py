@@ -2,15 +2,15 @@ import math
 import os
 import subprocess
 import sys
+from collections import defaultdict
 from itertools import combinations
 
 import pytest
 
 from hanzi_order.analysis.character_map import character_map, lay_out
-from hanzi_order.analysis.communities import communities_of
-from hanzi_order.charts.map import LOOKS
+from hanzi_order.charts.map import LOOKS, colour_of
 from hanzi_order.charts.map_image import map_image
-from hanzi_order.charts.palette import LIGHT
+from hanzi_order.charts.palette import DARK, LIGHT
 from hanzi_order.planning.planner import Planner
 from tests.charts.reading_svg import shapes_in, texts_in
 from tests.studies import study
@@ -31,19 +31,109 @@ def chart(plan):
     return character_map(plan, lay_out(plan))
 
 
-def test_communities_gather_around_their_main_parts(plan_for):
-    shapes = plan_for("hsk2:1-5").syllabus.shapes
-    parts = {item: shape.parts for item, shape in shapes.items() if shape.kind != "word"}
-    found = communities_of(parts)
-    assert sorted(member for each in found for member in each.members) == sorted(parts)
-    named = {each.main_parts[0]: set(each.members) for each in found if each.main_parts}
-    assert named["氵"] >= set("河海游汤")
-    assert named["扌"] >= set("打抱推拉")
-    assert found == communities_of(dict(reversed(parts.items())))
+def by_name(layout):
+    """The characters by the name that is drawn on their island, and the others under ""."""
+    names = {label.island: label.text for label in layout.labels if label.is_chinese}
+    assert names == {emblem.island: emblem.text for emblem in layout.emblems}
+    found = defaultdict(set)
+    for disc in layout.discs:
+        found[names.get(disc.island, "")].add(disc.character)
+    return dict(found)
 
 
-def test_every_character_has_one_disc_inside_the_map_and_none_overlap(plan, chart):
-    discs, layout = chart.layout.discs, chart.layout
+def root(network, form):
+    shape = network.get(form)
+    return root(network, shape.parts[0]) if shape and shape.kind == "variant" else form
+
+
+def parts_held(network, character, role):
+    shape = network.get(character)
+    pairs = zip(shape.parts, shape.roles, strict=True) if shape and shape.kind == "compound" else ()
+    return {root(network, part) for part, its_role in pairs if its_role == role}
+
+
+@pytest.mark.parametrize("script", ["simplified", "traditional"])
+@pytest.mark.parametrize("edition", ["hsk2", "hsk2025"])
+@pytest.mark.parametrize("levels", ["1", "1-2", "1-3", "1-4", "1-5", "1-6"])
+def test_every_character_on_a_named_island_holds_its_part(
+    lexicon, plan_for, levels, edition, script
+):
+    """The names as they are drawn, against the shipped network and none of the map's own rules."""
+    plan = plan_for(f"{edition}:{levels}", script=script)
+    network = lexicon.network("functional", script)
+    for role in "meaning", "sound":
+        islands = by_name(lay_out(plan, role))
+        others = islands.pop("")
+        assert len(islands) >= 5
+        strays = [
+            (name, each)
+            for name, members in islands.items()
+            for each in members
+            if root(network, name) not in {root(network, each), *parts_held(network, each, role)}
+        ]
+        assert strays == []
+        named = {root(network, name) for name in islands}
+        assert [each for each in others if root(network, each) in named] == []
+
+
+@pytest.mark.parametrize("script", ["simplified", "traditional"])
+def test_a_sound_island_has_its_whole_family(lexicon, plan_for, script):
+    network = lexicon.network("functional", script)
+    islands = by_name(lay_out(plan_for("hsk2:1-6", script=script), "sound"))
+    families = defaultdict(set)
+    for character in set().union(*islands.values()):
+        if len(parts := parts_held(network, character, "sound")) == 1:
+            families[parts.pop()].add(character)
+    shown = {root(network, name): members for name, members in islands.items()}
+    families = {part: members for part, members in families.items() if len(members) > 1}
+    assert len(families) > 350
+    assert [part for part, members in families.items() if not members <= shown[part]] == []
+
+
+def test_a_part_and_its_forms_lie_on_its_island_and_loners_on_none(plan_for):
+    islands = by_name(lay_out(plan_for("hsk2:1-6")))
+    assert islands["氵"] >= set("水氵河海泉")
+    assert islands["讠"] >= set("言讠说")
+    assert islands[""] >= set("我了")
+
+
+def test_an_island_is_labelled_with_its_part_s_meaning_or_reading(plan_for):
+    plan = plan_for("请 清 河")
+    for bond, labels in ("meaning", ["氵", "water"]), ("sound", ["青", "qīng"]):
+        assert [label.text for label in lay_out(plan, bond).labels] == [*labels, "others"]
+
+
+def test_an_own_network_without_roles_has_islands_of_any_part(plan_for):
+    plan = plan_for("甲 由", own={"甲": ("口", "丨"), "由": ("丨", "日")}, network="own")
+    assert by_name(lay_out(plan, "any")) == {"丨": set("丨甲由"), "": set("口日")}
+
+
+@pytest.mark.parametrize("palette", [LIGHT, DARK])
+def test_only_the_others_are_grey(palette):
+    assert colour_of(None, palette) not in {colour_of(island, palette) for island in range(20)}
+
+
+@pytest.mark.parametrize("bond", ["meaning", "sound"])
+@pytest.mark.parametrize("aspect", [1.15, 3.1])
+def test_the_map_has_the_shape_asked_for_and_each_disc_lies_on_its_own_ground(plan, bond, aspect):
+    layout = lay_out(plan, bond, aspect)
+    assert layout.width / layout.height == pytest.approx(aspect, rel=0.25)
+    for disc in layout.discs:
+        for number, island in enumerate(layout.islands):
+            inland = island.radius - math.dist(disc[1:3], island[1:3])
+            assert inland > disc.radius if number == disc.island else inland < -disc.radius
+
+
+@pytest.mark.parametrize("bond", ["meaning", "sound"])
+def test_the_largest_islands_of_a_large_map_can_be_named_in_a_low_box(plan_for, bond):
+    layout = lay_out(plan_for("hsk2:1-6"), bond, 3.1)
+    assert sum(emblem.size * 244 / layout.height >= 12 for emblem in layout.emblems) >= 30
+
+
+@pytest.mark.parametrize("bond", ["meaning", "sound"])
+def test_every_character_has_one_disc_inside_the_map_and_none_overlap(plan, bond):
+    layout = lay_out(plan, bond)
+    discs = layout.discs
     assert len({disc.character for disc in discs}) == len(discs)
     assert {disc.character for disc in discs} >= {c for item in plan.outline.ids for c in item}
     for disc in discs:
@@ -97,7 +187,7 @@ def test_the_image_shows_every_character_as_it_stands_after_some_lessons(chart):
     assert len(squares) == 1 + tally["next"] > 1
 
 
-@pytest.mark.parametrize("target", ["人", "𪚥", "十 九 十九", "你好"])
+@pytest.mark.parametrize("target", ["人", "𪚥", "十 九 十九", "你好", "林 森"])
 def test_the_smallest_plans_have_a_map(plan_for, target):
     plan = plan_for(target)
     svg = map_image(character_map(plan, lay_out(plan)), 0, "", "", LIGHT, "zh-Hans")

@@ -2,9 +2,9 @@ import pytest
 
 from hanzi_order.analysis.clusters import (
     biggest_first,
+    characters_in,
     families_of,
     families_with,
-    sought,
     to_learn,
 )
 from hanzi_order.planning.planner import Planner
@@ -77,23 +77,26 @@ def test_members_have_the_part_and_everything_is_in_the_plan_s_order(plan_for, s
     assert ranks == sorted(ranks)
 
 
-@pytest.mark.parametrize("query", ["请", " 請 ", "请问", "qing", "qǐng", "invite"])
-def test_a_character_is_found_in_either_script_and_by_pinyin_or_meaning(plan_for, query):
-    found = sought(plan_for("请 河"), query)
-    assert "请" in found
-    assert "河" not in found
+@pytest.mark.parametrize(
+    ("text", "characters"),
+    [
+        ("请问", "请问"),
+        ("妈妈", "妈"),
+        ("请", "请"),
+        ("讠", "讠"),
+        ("请客", "请"),
+        ("猫", ""),
+        ("", ""),
+    ],
+)
+def test_a_pick_stands_for_those_of_its_characters_that_the_target_has(plan_for, text, characters):
+    assert characters_in(plan_for("请问 妈妈"), text) == list(characters)
 
 
 def test_a_character_s_own_family_comes_first_and_then_the_smallest(plan_for):
     families = families_of(plan_for("请 清 河 海 江 青", known="请 清"), "any")
     assert [family.part for family in families_with("清", families)] == ["青", "水"]
     assert families_with("青", families)[0].known == ("请", "清")
-
-
-def test_a_known_character_is_found_and_a_whole_reading_comes_first(plan_for):
-    found = sought(plan_for("发 海"), "hai")
-    assert found.index("海") < found.index("发")
-    assert "海" in sought(plan_for("河 海", known="海"), "sea")
 
 
 @pytest.mark.parametrize("settings", [{}, {"course": True}, {"unit": "characters"}, {"goal": 80}])

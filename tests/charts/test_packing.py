@@ -3,7 +3,7 @@ from itertools import combinations
 
 import pytest
 
-from hanzi_order.charts.packing import pack
+from hanzi_order.charts.packing import pack, rows, surround
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -17,3 +17,11 @@ def test_circles_of_any_sizes_never_overlap(seed):
 def test_equal_circles_fill_most_of_a_disc():
     reach = 1 + max(map(abs, pack([1] * 300)))
     assert 300 / reach**2 > 0.7
+
+
+def test_a_few_circles_are_spread_evenly_around_a_clearing():
+    assert surround(2, [1] * 4) == pytest.approx([-3j, 3, 3j, -3])
+
+
+def test_a_circle_wider_than_the_rows_gets_one_of_its_own():
+    assert rows([3, 1], 4) == [2 + 3j, 2 + 7j]

@@ -5,10 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from hanzi_order.language.characters import has_chinese
-from hanzi_order.language.pinyin import plain
 from hanzi_order.planning.plan import Plan
-from hanzi_order.planning.search import search, search_elsewhere
 
 Bond = Literal["sound", "meaning", "any"]
 """The role that the shared part has in a family's members."""
@@ -62,7 +59,7 @@ def families_of(plan: Plan, bond: Bond) -> list[Family]:
     written: defaultdict[str, dict[str, None]] = defaultdict(dict)
     users: defaultdict[str, dict[str, None]] = defaultdict(dict)
     for character in [*plan.outline.ids, *filter(known.__contains__, others)]:
-        for form in _parts_in_role(plan, character, bond):
+        for form in parts_in_role(plan, character, bond):
             part = plan.network.plain_form(form)
             if part != character:
                 written[part][form] = users[part][character] = None
@@ -81,22 +78,16 @@ def biggest_first(families: Iterable[Family]) -> list[Family]:
     return sorted(families, key=lambda family: -len(family.members))
 
 
-def sought(plan: Plan, query: str) -> list[str]:
-    """The items that a query names: as it writes them, or else by pinyin or meaning."""
-    if not query.strip():  # Mending it would download a table for nothing.
-        return []
-    query = plan.lexicon.mend(query.strip())
-    if has_chinese(query) or query in plan.syllabus.shapes:
-        return list(dict.fromkeys([*plan.lexicon.convert(query, plan.target.script), *query]))
-    found = [
-        *search_elsewhere(plan, query),
-        *map(plan.outline.ids.__getitem__, search(plan, query)),
-    ]
-    # "hai" means 海 before it means the "hair" of 发.
-    return sorted(found, key=lambda item: plain(plan.glossary.gloss(item).pinyin) != plain(query))
+def characters_in(plan: Plan, text: str) -> list[str]:
+    """The target's characters that a pick stands for: a character or part itself, or a word's."""
+    shapes = plan.syllabus.shapes
+    if text in shapes and shapes[text].kind != "word":
+        return [text]
+    return [character for character in dict.fromkeys(text) if character in shapes]
 
 
-def _parts_in_role(plan: Plan, item: str, bond: Bond) -> Iterator[str]:
+def parts_in_role(plan: Plan, item: str, bond: Bond) -> Iterator[str]:
+    """The direct parts of a compound character that have this role, as it writes them."""
     shape = plan.syllabus.shapes[item]
     if shape.kind == "compound":
         for part, role in zip(shape.parts, shape.roles, strict=True):

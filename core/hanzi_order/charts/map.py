@@ -18,13 +18,26 @@ KNOWN = 0
 GLYPH = 1.42
 """A character's font size, in radii of its disc."""
 
+LAND = 0.08
+"""The opacity of an island's ground."""
+
+
+class Island(NamedTuple):
+    """The round ground under the characters that hold a part."""
+
+    part: str
+    x: float
+    y: float
+    radius: float
+
 
 class Disc(NamedTuple):
     character: str
     x: float
     y: float
     radius: float
-    island: int
+    island: int | None
+    """An index into the layout's islands, or None among the characters that belong on none."""
 
 
 class Label(NamedTuple):
@@ -34,7 +47,7 @@ class Label(NamedTuple):
     x: float
     y: float
     size: float
-    island: int
+    island: int | None
     is_chinese: bool
 
 
@@ -42,11 +55,12 @@ class Label(NamedTuple):
 class Layout:
     width: float
     height: float
+    islands: Sequence[Island]
     discs: Sequence[Disc]
     labels: Sequence[Label]
     """The names of the islands."""
     emblems: Sequence[Label]
-    """Each island's commonest part, drawn large in place of a name that is too small to read."""
+    """Each island's part, drawn large in place of a name that is too small to read."""
 
 
 @dataclass(frozen=True)
@@ -88,6 +102,7 @@ class CharacterMap:
         return Counter(self.status(disc.character, done) for disc in self.layout.discs)
 
 
-def colour_of(island: int, palette: Palette) -> str:
-    colours = (palette.accent, *palette.others)
-    return colours[island % len(colours)]
+def colour_of(island: int | None, palette: Palette) -> str:
+    """Grey is kept for the characters that are on no named island."""
+    colours = [each for each in (palette.accent, *palette.others) if each != palette.muted]
+    return palette.muted if island is None else colours[island % len(colours)]

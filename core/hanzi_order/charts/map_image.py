@@ -1,6 +1,6 @@
 """A map of characters as an SVG image that stands alone, with its title and its key."""
 
-from hanzi_order.charts.map import GLYPH, LOOKS, CharacterMap, Look, colour_of
+from hanzi_order.charts.map import GLYPH, LAND, LOOKS, CharacterMap, Look, colour_of
 from hanzi_order.charts.palette import Palette
 from hanzi_order.charts.svg import MARGIN, Canvas
 
@@ -19,6 +19,9 @@ def map_image(
     _key(canvas, chart, done)
     scale = (_WIDTH - 2 * MARGIN) / max(layout.width, _LEAST_WIDTH)
     left, top = (_WIDTH - scale * layout.width) / 2, canvas.height
+    for number, island in enumerate(layout.islands):
+        x, y, colour = left + scale * island.x, top + scale * island.y, colour_of(number, palette)
+        canvas.add("circle", cx=x, cy=y, r=scale * island.radius, fill=colour, fill_opacity=LAND)
     looks = [LOOKS[chart.status(disc.character, done)] for disc in layout.discs]
     for disc, look in zip(layout.discs, looks, strict=True):
         x, y, colour = left + scale * disc.x, top + scale * disc.y, colour_of(disc.island, palette)

@@ -1,12 +1,13 @@
-"""Packs circles closely around the first, with no overlap.
+"""Places circles with no overlap: closely around the first, around a clearing, or in rows.
 
-The outermost circles form a ring, the front. Each new circle touches the two neighbours on it
-that are nearest to the middle. If it would overlap another there, the front is cut short at that
-one and the circle is tried again. Points are complex numbers.
+In `pack` the outermost circles form a ring, the front. Each new circle touches the two neighbours
+on it that are nearest to the middle. If it would overlap another there, the front is cut short at
+that one and the circle is tried again. Points are complex numbers.
 
 W. Wang, H. Wang, G. Dai and H. Wang, Proceedings of CHI, 517–520, 2006.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
 
@@ -51,6 +52,42 @@ def pack(radii: Sequence[float], aspect: float = 1) -> list[complex]:
             gap = centres[one] * radii[other] + centres[other] * radii[one]
             away = math.hypot(gap.real / aspect, gap.imag) / (radii[one] + radii[other])
             remoteness[one] = round(away, _DIGITS)
+    return centres
+
+
+def surround(clearing: float, radii: Sequence[float]) -> list[complex]:
+    """Centres around an empty circle at 0: evenly spaced if one ring holds them, or else packed."""
+    angles = [2 * math.asin(radius / (clearing + radius)) for radius in radii]
+    if sum(angles) > math.tau:
+        return pack([clearing, *radii])[1:]
+    gap, turn, centres = (math.tau - sum(angles)) / len(radii), -(math.pi + angles[0]) / 2, []
+    for radius, angle in zip(radii, angles, strict=True):
+        centres.append(cmath.rect(clearing + radius, turn + angle / 2))
+        turn += angle + gap
+    return centres
+
+
+def rows(radii: Sequence[float], width: float) -> list[complex]:
+    """Centres in centred rows from the top down, like lines of text. The largest must come first.
+
+    >>> rows([2, 1, 1], 6)
+    [(2+2j), (5+2j), (3+5j)]
+    """
+    lines: list[list[float]] = []
+    room = 0.0
+    for radius in radii:
+        if 2 * radius > room + _ROUNDING:
+            lines.append([])
+            room = width
+        lines[-1].append(radius)
+        room -= 2 * radius
+    centres, top = [], 0.0
+    for line in lines:
+        left = width / 2 - sum(line)
+        for radius in line:
+            centres.append(complex(left + radius, top + line[0]))
+            left += 2 * radius
+        top += 2 * line[0]
     return centres
 
 
