@@ -2,12 +2,14 @@
 /* global clamp, followGestures, mount */
 
 const LEGIBLE = 9; // The least font size in pixels at which a character is drawn.
-const LEAST_NAME = 16; // The same for an island's name. Its emblem stands in for a smaller one.
+const LEAST_NAME = 18; // The same for an island's name. Its emblem stands in for a smaller one.
 const MOST_GLYPHS = 500; // More text than this would hold up a pan.
 const TEXT_MARGIN = 40; // Pixels around the view in which text is kept ready.
 const READING_SCALE = 17; // Pixels a unit, at which the smallest characters are easily read.
 const DEEPEST_SCALE = 60;
-const LEAST_HEIGHT = 400; // Pixels, which leave room for the buttons and the caption.
+const LEAST_PIN = 14; // The radius in pixels of a picked character, which can be read at any zoom.
+const CAPTION = 64; // Pixels at the bottom that the caption may hide.
+const NAME_REACH = 7; // The map's units around an island's middle that a flight to one of its characters shows.
 const FLIGHT = 500; // Milliseconds.
 const PLAYING_TIME = 12_000; // For a whole plan. A short one takes less, at the slowest lesson's pace.
 const SLOWEST_LESSON = 600;
@@ -31,7 +33,7 @@ function animate(duration, step) {
 class Picture {
   #sources;
 
-  constructor(plot, { discs, labels, emblems, ...style }) {
+  constructor(plot, { islands, discs, labels, emblems, ...style }) {
     this.#sources = Object.fromEntries(plot.renderers.map(({ data_source }) => [data_source.name, data_source]));
     Object.assign(this, style);
     this.discs = discs.map(([text, x, y, radius, island]) => ({ text, x, y, radius, island }));
@@ -39,6 +41,13 @@ class Picture {
     [this.labels, this.emblems] = [labels.map(label), emblems.map(label)];
     this.byText = new Map(this.discs.map((disc) => [disc.text, disc]));
     this.bySize = this.discs.toSorted((one, other) => other.radius - one.radius);
+    this.picked = [];
+    this.islands = islands.map(([, x, y, radius], island) => ({ x, y, radius, colour: this.#colourOf(island) }));
+    this.#fill("islands", this.islands);
+  }
+
+  #colourOf(island) {
+    return this.colours[island] ?? this.grey;
   }
 
   #fill(name, rows) {
@@ -55,7 +64,7 @@ class Picture {
       const lesson = lessons[index];
       const status = lesson === null ? "unplanned" : lesson <= done ? "known" : lesson === done + 1 ? "next" : "later";
       const { size, fill, text } = this.looks[status];
-      const [radius, colour] = [size * disc.radius, fill === "island" ? this.colours[disc.island] : this.palette.ink];
+      const [radius, colour] = [size * disc.radius, fill === "island" ? this.#colourOf(disc.island) : this.palette.ink];
       disc.colour = this.palette[text];
       groups[status].push({ x: disc.x, y: disc.y, radius, side: 2 * radius, colour });
     });
@@ -63,17 +72,25 @@ class Picture {
     return Object.fromEntries(Object.entries(groups).map(([status, rows]) => [status, rows.length]));
   }
 
-  showSelection({ picked, linked = [], found = [] }) {
+  showSelection({ picked = [], linked = [] }) {
     const discsOf = (texts) => texts.flatMap((text) => this.byText.get(text) ?? []);
-    const ring = (width) => ({ x, y, radius }) => ({ x, y, radius: 1.04 * radius, width });
-    const from = discsOf([picked]);
-    this.#fill("rings", [...discsOf([...linked, ...found]).map(ring(1.5)), ...from.map(ring(3.5))]);
+    this.picked = discsOf(picked);
+    this.#fill("rings", discsOf(linked));
     const link = (one, other) => ({ x0: one.x, y0: one.y, x1: other.x, y1: other.y });
-    this.#fill("links", from.flatMap((one) => discsOf(linked).map((other) => link(one, other))));
+    this.#fill("links", this.picked.flatMap((one) => discsOf(linked).map((other) => link(one, other))));
+  }
+
+  /** The points that a view of the pick should hold: its characters, and the names of their islands. */
+  get sights() {
+    const ends = ({ x, y, radius }) => [-1, 1].map((side) => ({ x, y: y + side * Math.min(radius, NAME_REACH) }));
+    return [...this.picked, ...this.picked.flatMap((disc) => this.islands[disc.island] ?? []).flatMap(ends)];
   }
 
   showText(scale, inSight) {
     const sized = (row, size) => ({ ...row, size: `${Math.floor(size * scale)}px` });
+    const pins = this.picked.map((disc) => ({ ...disc, radius: Math.max(disc.radius, LEAST_PIN / scale), colour: this.palette.ink }));
+    this.#fill("pins", pins);
+    this.#fill("pinned", pins.map((pin) => sized(pin, this.glyph * pin.radius)));
     const legible = this.bySize.filter((disc) => this.isLegible(disc, scale) && inSight(disc));
     // Discs of one size get their characters all together or not at all.
     const tooMany = legible[MOST_GLYPHS]?.radius;
@@ -81,7 +98,7 @@ class Picture {
     const tooSmall = new Set(this.labels.filter((label) => label.chinese && label.size * scale < LEAST_NAME).map((label) => label.island));
     const names = [...this.labels.filter(({ island }) => !tooSmall.has(island)), ...this.emblems.filter(({ island }) => tooSmall.has(island))]
       .filter((label) => label.size * scale >= LEGIBLE - 2 && inSight(label))
-      .map((label) => sized({ ...label, colour: this.colours[label.island] }, label.size));
+      .map((label) => sized({ ...label, colour: this.#colourOf(label.island) }, label.size));
     const chinese = [...fitting.map((disc) => sized(disc, this.glyph * disc.radius)), ...names.filter((name) => name.chinese)];
     this.#fill("chinese", chinese);
     this.#fill("english", names.filter((name) => !name.chinese));
@@ -118,6 +135,7 @@ class Camera {
 
   #set({ x = this.x, y = this.y, scale = this.scale }) {
     Object.assign(this, { x: clamp(x, 0, this.width), y: clamp(y, 0, this.height), scale });
+    this.isZoomed = scale > 1.01 * this.whole.scale;
     const [first, last] = [this.under({ x: 0, y: 0 }), this.under({ x: this.area.clientWidth, y: this.plot.height })];
     this.plot.x_range.setv({ start: first.x, end: last.x });
     this.plot.y_range.setv({ start: last.y, end: first.y });
@@ -150,8 +168,15 @@ class Camera {
     this.jump({ x: this.x + (from.x - to.x) / this.scale, y: this.y + (from.y - to.y) / this.scale });
   }
 
-  approach(disc) {
-    this.fly({ x: disc.x, y: disc.y, scale: Math.max(this.scale, READING_SCALE) });
+  /** The closest view, up to the reading scale or the present one, that has all these points above the caption. */
+  around(points) {
+    const span = (key, pixels) => {
+      const [low, high] = [Math.min, Math.max].map((end) => end(...points.map((point) => point[key])));
+      return [(low + high) / 2, (pixels - 3 * LEAST_PIN) / (high - low)];
+    };
+    const [[x, across], [y, down]] = [span("x", this.area.clientWidth), span("y", this.plot.height - CAPTION)];
+    const scale = Math.min(across, down, Math.max(this.scale, READING_SCALE));
+    return { x, y: y + CAPTION / 2 / scale, scale };
   }
 }
 
@@ -234,7 +259,7 @@ export function render(component) {
       const margin = (row) => TEXT_MARGIN / camera.scale + (row.radius ?? 2 * row.size);
       picture.showText(camera.scale, (row) => camera.sees(row, margin(row)));
       // With the whole map in sight, a finger that moves up or down scrolls the page.
-      area.classList.toggle("zoomed", camera.scale > 1.01 * camera.whole.scale);
+      area.classList.toggle("zoomed", camera.isZoomed);
     });
   }
 
@@ -246,11 +271,9 @@ export function render(component) {
 
   function resize() {
     if (!area.clientWidth) return;
-    const needed = drawing.height * Math.min(area.clientWidth / drawing.width, READING_SCALE);
-    const height = Math.round(Math.min(Math.max(needed, LEAST_HEIGHT), 0.78 * innerHeight));
-    // A phone's address bar changes the window's height a little with every scroll.
-    if (!camera.scale || Math.abs(height - plot.height) > 80) plot.height = height;
-    camera.jump(area.matches(".zoomed") ? {} : camera.whole);
+    plot.height = area.clientHeight;
+    if (!camera.scale && picture.picked.length) camera.jump(camera.around(picture.sights));
+    else camera.jump(camera.isZoomed ? {} : camera.whole);
     redraw();
   }
 
@@ -277,15 +300,19 @@ export function render(component) {
     if (!(event.key in DIRECTIONS)) return;
     event.preventDefault();
     pick(picked ? neighbour(picture.discs, picked, DIRECTIONS[event.key]) : nearest(camera));
-    if (!picture.isLegible(picked, camera.scale) || !camera.sees(picked, -4)) camera.approach(picked);
+    if (!picture.isLegible(picked, camera.scale) || !camera.sees(picked, -4)) camera.fly(camera.around([picked]));
   }
 
   function showSelection() {
     const selection = JSON.parse(model.selection);
     picture.showSelection(selection);
-    if (selection.fly || !selection.picked) picked = picture.byText.get(selection.picked);
-    if (selection.fly && picked) camera.approach(picked);
+    // An answer to an earlier arrow key must not take the walk back.
+    if (selection.fly || !picked || !picture.picked.length) [picked] = picture.picked;
+    if (selection.fly && picked && camera.scale) camera.fly(camera.around(picture.sights));
+    redraw();
   }
+
+  const showCaption = () => morph(container.querySelector(".map-caption"), model.caption);
 
   followGestures(frame, {
     zoom: (factor, pixel) => camera.zoom(factor, pixel),
@@ -305,5 +332,7 @@ export function render(component) {
     document.fonts.removeEventListener("loadingdone", redraw);
   });
   model.on("selection", showSelection);
-  model.on("caption", () => morph(container.querySelector(".map-caption"), model.caption));
+  model.on("caption", showCaption);
+  showSelection();
+  showCaption();
 }

@@ -14,7 +14,7 @@ from bokeh.core.properties import field, value
 from bokeh.models import Circle, ColumnDataSource, Rect, Segment, Text
 
 from app.plots.frame import Frame, bare_plot, script
-from hanzi_order.charts.map import GLYPH, LOOKS, CharacterMap, Layout, colour_of
+from hanzi_order.charts.map import GLYPH, LAND, LOOKS, CharacterMap, Layout, colour_of
 from hanzi_order.charts.palette import Palette
 
 _FONTS = {"chinese": "Hanzi, 'Kaiti SC', KaiTi, system-ui", "english": "system-ui"}
@@ -23,8 +23,8 @@ _FONTS = {"chinese": "Hanzi, 'Kaiti SC', KaiTi, system-ui", "english": "system-u
 class MapFrame(Frame):
     drawing = param.String(doc="JSON of the layout, with the looks and colours.")
     lessons = param.String(doc="JSON of each disc's lesson, and of the numbers of those lessons.")
-    selection = param.String("{}", doc="JSON of the picked character, and those linked or found.")
-    caption = param.String(doc="HTML about the picked character.")
+    selection = param.String("{}", doc="JSON of the picked characters, and those linked to them.")
+    caption = param.String(doc="HTML about what is picked.")
 
     _esm = script("map.js")
 
@@ -34,13 +34,13 @@ class MapPlot:
         self.layout, self.palette = layout, palette
         self._plot = bare_plot(sizing_mode="stretch_width", min_border=0)
         self._add_glyphs()
-        islands = 1 + max(disc.island for disc in layout.discs)
         drawing = {
             **vars(layout),
             "glyph": GLYPH,
             "looks": {status: asdict(look) for status, look in LOOKS.items()},
             "palette": asdict(palette),
-            "colours": [colour_of(island, palette) for island in range(islands)],
+            "colours": [colour_of(island, palette) for island in range(len(layout.islands))],
+            "grey": colour_of(None, palette),
         }
         self.frame = MapFrame(self._plot, html=html, action=action, drawing=_json(drawing))
 
@@ -49,16 +49,16 @@ class MapPlot:
         of_discs = [chart.lessons.get(disc.character) for disc in self.layout.discs]
         self.frame.lessons = _json({"ofDiscs": of_discs, "numbers": numbers})
 
-    def select(
-        self, picked: str, linked: Iterable[str], found: Iterable[str], caption: str, fly: bool
-    ) -> None:
-        """Join the picked character to the linked ones, and put a ring around those found."""
-        selection = {"picked": picked, "linked": list(linked), "found": list(found), "fly": fly}
+    def select(self, picked: Iterable[str], linked: Iterable[str], caption: str, fly: bool) -> None:
+        """Mark the picked characters and join them to the linked. `fly` brings them into sight."""
+        selection = {"picked": list(picked), "linked": list(linked), "fly": fly}
         self.frame.param.update(selection=_json(selection), caption=caption)
 
     def _add_glyphs(self) -> None:
         ink = self.palette.ink
-        self._add("links", "x0 y0 x1 y1", Segment(line_color=ink, line_alpha=0.35))
+        land = Circle(radius="radius", fill_color=field("colour"), fill_alpha=LAND, line_color=None)
+        self._add("islands", "x y radius colour", land)
+        self._add("links", "x0 y0 x1 y1", Segment(line_color=ink, line_alpha=0.25))
         for status, look in LOOKS.items():
             style: dict[str, Any] = {"fill_color": field("colour"), "fill_alpha": look.opacity}
             shape = (
@@ -67,12 +67,18 @@ class MapPlot:
                 else Rect(width="side", height="side", line_color=None, **style)
             )
             self._add(status, "x y radius side colour", shape)
-        ring = Circle(radius="radius", fill_color=None, line_color=ink, line_width=field("width"))
-        self._add("rings", "x y radius width", ring)
+        ring = Circle(radius="radius", fill_color=None, line_color=ink)
+        self._add("rings", "x y radius", ring)
         for name, font in _FONTS.items():
-            text = Text(text_font=value(font), text_align="center", text_baseline="middle")
-            text.update(text_font_size=field("size"), text_color=field("colour"))
-            self._add(name, "x y text size colour", text)
+            self._add_text(name, font)
+        pin = Circle(radius="radius", fill_color=self.palette.paper, line_color=ink, line_width=2.5)
+        self._add("pins", "x y radius", pin)
+        self._add_text("pinned", _FONTS["chinese"])
+
+    def _add_text(self, name: str, font: str) -> None:
+        text = Text(text_font=value(font), text_align="center", text_baseline="middle")
+        text.update(text_font_size=field("size"), text_color=field("colour"))
+        self._add(name, "x y text size colour", text)
 
     def _add(self, name: str, columns: str, glyph: Any) -> None:
         empty: dict[str, Any] = {column: [] for column in columns.split()}

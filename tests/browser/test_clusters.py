@@ -21,8 +21,10 @@ def shared_page(open_shared_page):
 @pytest.fixture
 def page(shared_page):
     shared_page.set_viewport_size({"width": 1280, "height": 800})
-    shared_page.get_by_label("Find a character").fill("")
-    for choice in ("List", "Sound", "Biggest"):
+    if shared_page.get_by_role("button", name="List", exact=True).count():
+        click(shared_page, "List")
+    pick_elsewhere(shared_page, "")
+    for choice in ("Sound", "Biggest"):
         click(shared_page, choice)
     return shared_page
 
@@ -30,6 +32,12 @@ def page(shared_page):
 @pytest.fixture(scope="module")
 def plan():
     return hanzi_order.plan(TARGET, known=KNOWN)
+
+
+def pick_elsewhere(page, text):
+    """What a row of the order sends."""
+    page.evaluate("text => shell.send({ action: 'plan.pick', text })", text)
+    return ready(page)
 
 
 def shown_families(page):
@@ -117,7 +125,7 @@ def test_picking_a_character_shows_its_family_and_its_place(page, plan, means):
 def test_a_late_member_of_a_large_family_is_found_and_leads_to_its_card(page, plan):
     water = next(each for each in families_of(plan, "meaning") if each.part == "水")
     last = water.members[-1]
-    click(page, "Meaning").get_by_label("Find a character").fill(last)
+    pick_elsewhere(click(page, "Meaning"), last)
     ready(page).locator(f"#label-水-{last}").click()
     assert "水 氵" in ready(page).locator("#family-水").inner_text()
     while page.get_by_role("button", name="Show more").count():
@@ -129,10 +137,10 @@ def test_a_late_member_of_a_large_family_is_found_and_leads_to_its_card(page, pl
     ready(page)
 
 
-def test_a_search_that_finds_nothing_says_so_as_text(page):
-    page.get_by_label("Find a character").fill("<b>x</b>")
-    assert "“<b>x</b>”" in ready(page).locator("#clusters-status").inner_text()
+def test_a_pick_without_a_family_says_so_and_leads_back_to_all(page):
+    pick_elsewhere(page, "水").get_by_text("No family of").wait_for()
     assert shown_families(page) == []
+    assert len(shown_families(click(page, "Show all families"))) == 12
 
 
 def test_the_slider_regroups_the_plan_and_shows_the_price(page, plan):

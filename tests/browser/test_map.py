@@ -1,16 +1,18 @@
-"""The map of a plan's characters, on a phone."""
+"""The map of a plan's characters, on a phone and beside the order."""
 
 import pytest
 
 import hanzi_order
+from app.views.clusters import NARROW_ASPECT
 from hanzi_order.analysis.character_map import character_map, lay_out
 from hanzi_order.charts.map import LOOKS
-from tests.browser.driving import click, download, drawn, ready
+from tests.browser.driving import click, download, drawn, ready, unfold
 from tests.charts.reading_svg import texts_in
 
 TARGET, KNOWN = "hsk2:1-6", "hsk2:1"
 IN_SIGHT = """() => {
-    const { model } = [...Bokeh.index.all_views()].find(view => view.model.x_range?.end);
+    const isMap = ({ model }) => model.renderers?.some(each => each.data_source?.name === "pins");
+    const { model } = [...Bokeh.index.all_views()].find(isMap);
     const [{ start, end }, y] = [model.x_range, model.y_range];
     return { x: (start + end) / 2, y: (y.start + y.end) / 2, width: end - start };
 }"""
@@ -25,7 +27,8 @@ def shared_page(open_shared_page):
 
 @pytest.fixture
 def page(shared_page):
-    shared_page.get_by_label("Find a character").fill("")
+    click(pick_elsewhere(shared_page, ""), "Meaning")
+    unfold(shared_page, "Key, Play and Save")
     shared_page.get_by_label("Lessons done").fill("0")
     return painted(click(shared_page, "Show all of the map"))
 
@@ -33,13 +36,19 @@ def page(shared_page):
 @pytest.fixture(scope="module")
 def chart():
     plan = hanzi_order.plan(TARGET, known=KNOWN)
-    return character_map(plan, lay_out(plan))
+    return character_map(plan, lay_out(plan, "meaning", NARROW_ASPECT))
 
 
 def painted(page):
     for _ in range(3):
         ready(page).evaluate("new Promise(requestAnimationFrame)")
     return page
+
+
+def pick_elsewhere(page, text):
+    """What a row of the order sends."""
+    page.evaluate("text => shell.send({ action: 'plan.pick', text })", text)
+    return painted(page)
 
 
 def picked(page):
@@ -64,14 +73,15 @@ def test_play_moves_the_slider_until_it_is_paused(page):
     assert painted(page).get_by_label("Lessons done").input_value() == done != "0"
 
 
-def test_a_search_flies_to_a_character_and_shows_its_family_and_card(page, chart):
+def test_a_pick_flies_to_a_character_and_shows_its_family_and_card(page, chart):
     assert "晴" not in drawn(page, "chinese")["text"]
-    page.get_by_label("Find a character").fill("晴")
+    pick_elsewhere(page, "晴").locator(".ring").wait_for()
     assert picked(page) == "晴"
     disc = next(disc for disc in chart.layout.discs if disc.character == "晴")
     middle = page.evaluate(IN_SIGHT)
-    assert (middle["x"], middle["y"]) == pytest.approx((disc.x, disc.y))
-    assert "晴" in drawn(page, "chinese")["text"]
+    assert max(abs(middle["x"] - disc.x), abs(middle["y"] - disc.y)) < middle["width"] / 2
+    assert {"晴", "日"} <= set(drawn(page, "chinese")["text"])
+    assert "sun" in drawn(page, "english")["text"]
     family = page.locator(".ring .label [lang]").all_inner_texts()
     assert set(family) >= set("青晴请清")
     assert len(drawn(page, "links")["x0"]) == len(family) - 1
@@ -81,9 +91,9 @@ def test_a_search_flies_to_a_character_and_shows_its_family_and_card(page, chart
 
 def test_a_tap_zooms_in_and_then_picks(page):
     area, whole = page.locator(".map .plot-area"), page.evaluate(IN_SIGHT)
-    area.tap()
+    area.tap(position={"x": 60, "y": 130})
     middle = painted(page).evaluate(IN_SIGHT)
-    assert middle["width"] < whole["width"] / 4
+    assert middle["width"] < whole["width"] / 3
     text, box = drawn(page, "chinese"), area.bounding_box()
     scale = box["width"] / middle["width"]
     offsets = [
@@ -116,3 +126,38 @@ def test_the_arrow_keys_walk_the_map_and_enter_opens_a_card(page, chart):
     area.press("Enter")
     assert second in ready(page).get_by_role("dialog").inner_text()
     page.keyboard.press("Escape")
+
+
+def test_sound_islands_show_their_reading_and_keep_the_pick(page):
+    pick_elsewhere(page, "晴").locator(".ring").wait_for()
+    assert picked(click(page, "Sound")) == "晴"
+    assert drawn(page, "pinned")["text"] == ["晴"]
+    assert "qīng" in drawn(page, "english")["text"]
+    assert set(drawn(page, "chinese")["text"]) >= set("青请清情")
+
+
+def test_beside_the_order_all_of_it_is_in_sight_and_shows_a_picked_word(open_shared_page):
+    wide = {"viewport": {"width": 1280, "height": 800}, "reduced_motion": "reduce"}
+    page = open_shared_page("?target=hsk2:1&view=clusters", **wide)
+    area = page.locator(".map .plot-area")
+    page.locator("[data-pane=curve] .plot-area").wait_for()
+    box = area.bounding_box()
+    assert box["y"] + box["height"] <= 800
+
+    row = page.locator(".order [data-item=我们]")
+    row.scroll_into_view_if_needed()
+    box = painted(page).locator(".map .plot-area").bounding_box()
+    row.locator(".gloss").click()
+    page.locator(".map-caption .item", has_text="我们").wait_for()
+    pins, middle = drawn(painted(page), "pinned"), page.evaluate(IN_SIGHT)
+    assert pins["text"] == ["我", "们"]
+    scale = box["width"] / middle["width"]
+    assert max(abs(x - middle["x"]) for x in pins["x"]) * scale < box["width"] / 2
+    caption = page.locator(".map-caption .plot-tooltip").bounding_box()
+    for y in pins["y"]:
+        assert box["y"] < box["y"] + box["height"] / 2 + (y - middle["y"]) * scale < caption["y"]
+    assert area.bounding_box()["y"] == box["y"]
+    assert page.locator("[data-pane=clusters] :focus").count() == 0
+
+    page.locator(".map-caption").get_by_role("button", name="们").click()
+    assert picked(page) == "们"
