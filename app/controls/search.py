@@ -3,7 +3,7 @@
 from app.rendering import Renderer
 from app.state import State
 from hanzi_order.caching import remember_last
-from hanzi_order.planning.search import look_for
+from hanzi_order.planning.search import Finder
 from hanzi_order.teaching.reasons import reason_for
 
 
@@ -11,7 +11,7 @@ class Search:
     def __init__(self, state: State) -> None:
         self._state = state
         self._query = ""
-        self._look_for = remember_last(look_for)
+        self._look_for = remember_last(Finder().look_for)
 
     def find(self, value: str) -> None:
         self._query = value.strip()

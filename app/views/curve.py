@@ -86,4 +86,6 @@ class CurveView(Pane):
         }
 
     def _tooltip(self, cursor: Cursor) -> str:
-        return self.render("curve_tooltip", cursor=cursor)
+        return self.render(
+            "curve_tooltip", cursor=cursor, weeks=cursor.x / self._outlook.units_a_week
+        )

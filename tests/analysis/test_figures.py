@@ -107,7 +107,7 @@ def test_figure_10_sets_the_target_beside_characters_words_and_its_own_hsk_editi
     assert [each.name.partition(" (")[0] for each in others] == [
         "The 3,500 commonest characters",
         "The 10,000 commonest words",
-        *(f"HSK 3.0, levels 1–{last}" for last in (2, 4, 6)),
+        *(f"HSK 2021, levels 1–{last}" for last in (2, 4, 6)),
     ]
     assert all(len(item) == 1 for item in others[0].items[1:])
     assert all("我" not in each.items for each in others)

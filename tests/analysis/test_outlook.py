@@ -42,7 +42,7 @@ def test_the_gain_is_read_off_the_two_curves(plan):
     weeks = [next(x for x, y in zip(s.xs, s.ys, strict=True) if y >= 0.8) for s in (ours, given)]
     assert weeks[1] > 2 * weeks[0]
     assert Outlook(plan).gain() == (
-        f"You reach 80% of their everyday use in {duration(weeks[0])}, against "
+        f"You reach 80% of the list's use in {duration(weeks[0])}, against "
         f"{duration(weeks[1]).removeprefix('about ')} in the list's own order."
     )
 
@@ -74,3 +74,17 @@ def test_a_milestone_is_the_first_item_that_reaches_its_share(plan):
 def test_a_finished_plan_has_no_curve(plan_for):
     outlook = Outlook(plan_for("你好", known="你好"))
     assert (outlook.chart().is_empty, outlook.milestones(), outlook.gain()) == (True, [], "")
+
+
+def test_a_short_plan_is_drawn_in_days(plan_for):
+    chart = Outlook(plan_for("我 人", pace=7)).chart()
+    assert (chart.x_label, chart.series[0].xs[-1]) == (
+        "Days, at 7 lessons a week",
+        pytest.approx(1),
+    )
+
+
+def test_a_learner_who_knows_much_is_told_of_a_share_well_ahead(plan_for):
+    outlook = Outlook(plan_for("hsk2025:1-3", known="hsk2025:1-2"))
+    assert 0.88 < outlook.stage(0).share < 0.9
+    assert outlook.gain().startswith("You reach 95% of the list's use in about")

@@ -1,10 +1,12 @@
 """The one question, and what is asked after it."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
 from app.prerender import first_visit
+from hanzi_order.vocabulary import Skipped
 from tests.app.studying import on_screen, text_of
 from tests.studies import study, words
 
@@ -50,9 +52,14 @@ def test_an_upload_shows_its_order_and_asks_once_what_is_known(profile):
     assert (tab.state.view, asks_what_is_known(tab)) == ("order", False)
 
 
+def test_the_answer_tells_of_what_was_skipped_in_a_file(profile):
+    file = replace(words("猫"), skipped=(Skipped("dog", "no Chinese"),))
+    assert "1 skipped" in profile.open().upload(file).page.dashboard.answer.html
+
+
 def test_only_the_current_exam_is_offered_as_hsk_3_0(lexicon):
     current, _, others = first_visit(lexicon)[0]["levels"].partition("<details")
-    assert text_of(current).startswith("HSK 3.0, the current exam Level 1 300 words")
+    assert text_of(current).startswith("HSK 3.0 (current exam) Level 1 300 words")
     assert "Level 3 988 words" in text_of(current)
     assert "3.0" not in others
-    assert "2,213 words" in others.partition("not the exam")[2]
+    assert "2,213 words" in others.partition("(no exam)")[2]

@@ -40,9 +40,7 @@ def test_a_first_visit_asks_one_question_and_one_tap_begins_the_first_lesson(ope
     assert page.locator("nav.places button").all_inner_texts() == ["Today", "Read", "Plan"]
 
 
-@pytest.mark.parametrize(
-    "file", [WORDS, STORY], ids=["list", "story"]
-)
+@pytest.mark.parametrize("file", [WORDS, STORY], ids=["list", "story"])
 def test_an_upload_shows_the_answer_and_six_rows_without_scrolling(open_page, file):
     page = upload(click(open_page(**PHONE), "My word list or book"), file)
     expect(page.locator("dialog[open]")).to_have_count(0)

@@ -2,10 +2,12 @@ import pytest
 
 from hanzi_order.language.lexicon import Lexicon, load_installed
 from hanzi_order.planning.planner import Planner
-from hanzi_order.planning.search import MOST_ASKED, MOST_FOR_EACH, MOST_FOR_ONE, Matches, look_for
+from hanzi_order.planning.search import MOST_ASKED, MOST_FOR_EACH, MOST_FOR_ONE, Finder, Matches
 from tests.studies import marked, study
 
 WORDS = "朋友 电脑 的 女儿 努力 绿色 西安 先生 买 卖 还 一点儿 别 去 卡拉OK"
+
+look_for = Finder().look_for
 
 
 @pytest.fixture(scope="module")

@@ -16,7 +16,7 @@ from hanzi_order.wording import duration, percent
 
 MILESTONES = (0.25, 0.5, 0.8, 0.9, 0.95, 0.98)
 _COMPARED_AT = (0.8, 0.9, 0.95, 0.98)
-"""The two orders are compared at the first of these shares that lies ahead."""
+"""The two orders are compared at the first of these shares that is halfway up the curve."""
 _ROUNDING = 1e-9
 
 
@@ -40,6 +40,11 @@ class Outlook:
     def share_of(self) -> str:
         return self.plan.measures.usage.share_of
 
+    @property
+    def units_a_week(self) -> int:
+        """The chart counts days for a short plan, and else weeks."""
+        return 7 if self._planned.xs[-1] < 3 else 1
+
     def stage(self, count: int) -> Stage:
         plan = self.plan
         entries = sum(map(plan.target.counts.__contains__, plan.outline.ids[:count]))
@@ -60,8 +65,11 @@ class Outlook:
         given = self._as_given
         within = bisect_right(given.xs, self._planned.xs[-1] + _ROUNDING)  # A goal ends the plan.
         cut = replace(given, xs=given.xs[:within], ys=given.ys[:within], items=given.items[:within])
-        label = f"Weeks, at {self.plan.study.settings.pace:g} lessons a week"
-        return Chart("curves", label, "Share", [self._planned, cut, self._by_count])
+        lines = self._planned, cut, self._by_count
+        series = [replace(each, xs=[x * self.units_a_week for x in each.xs]) for each in lines]
+        unit = "Days" if self.units_a_week == 7 else "Weeks"
+        label = f"{unit}, at {self.plan.study.settings.pace:g} lessons a week"
+        return Chart("curves", label, "Share", series)
 
     def gain(self) -> str:
         """How much sooner, or later, the plan reaches a round share than the target's own order."""
@@ -69,8 +77,8 @@ class Outlook:
         start, end = shares[0], shares[-1]
         if end <= start:
             return ""
-        ahead = (share for share in _COMPARED_AT if start < share <= end + _ROUNDING)
-        share = next(ahead, (start + end) / 2)
+        half = (start + end) / 2
+        share = next((each for each in _COMPARED_AT if half <= each <= end + _ROUNDING), half)
         ours, theirs = (duration(_weeks_to(share, e)) for e in (self._planned, self._as_given))
         written = f"{share:.0%}" if share in _COMPARED_AT else percent(share)
         other = "as you would" if ours == theirs else f"against {theirs.removeprefix('about ')}"

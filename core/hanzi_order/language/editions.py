@@ -30,21 +30,21 @@ def _readings(pairs: str) -> dict[str, str]:
 EDITIONS: Mapping[Edition, Exam] = {
     "hsk2": Exam(
         "HSK 2.0",
-        "HSK 2.0, the old exam",
+        "HSK 2.0 (old exam)",
         6,
         "the six-level exam of 2012, which most textbooks follow",
         _readings("过過guo 倒dào 数數shǔ 吐tù 盛chéng 撇piě 哦ò 挨ái 拧擰nǐng"),
     ),
     "hsk3": Exam(
         "HSK 2021",
-        "2021 list, not the exam",
+        "2021 list (no exam)",
         9,
         "the standard of 2021, whose lists are far longer than the exam's",
         _readings("背bēi 数數shǔ 量liáng 待dāi 觉覺jiào 盛chéng"),
     ),
     "hsk2025": Exam(
         "HSK 2025",
-        "HSK 3.0, the current exam",
+        "HSK 3.0 (current exam)",
         9,
         "the syllabus of the current exam, which is sold as HSK 3.0",
         _readings("只zhī 数數shǔ 量liáng 待dāi 盛chéng"),

@@ -42,7 +42,7 @@ class Gloss:
 
 
 class GradedSentence(NamedTuple):
-    """A shipped sentence, its words in order without punctuation, and its level of HSK 3.0.
+    """A shipped sentence, its words in order without punctuation, and its level in `hsk3`.
 
     Level 0 holds the model-labelled sentences for the first lessons.
     """

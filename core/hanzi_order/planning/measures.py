@@ -62,7 +62,7 @@ class Measures:
         weights = {entry: corpus.get(entry, 0.0) for entry in target.counts}
         if not any(weights.values()):
             return self.progress
-        return Progress.of(weights, self.needs.known, "of their everyday use")
+        return Progress.of(weights, self.needs.known, "of the list's use")
 
     @cached_property
     def progress_curve(self) -> Curve:

@@ -31,13 +31,19 @@ def prospect(plan: Plan) -> str:
     """What the first lessons give, and any goal at which the plan stops."""
     if not plan.outline.ids:
         return ""
-    has_goal = plan.study.settings.goal < 100 or not plan.outline.reaches_goal
-    goal = [size(plan)] * has_goal
+    if plan.study.settings.goal < 100 or not plan.outline.reaches_goal:
+        return size(plan)
+    if len(plan.target.measures) > 1:
+        return standing_today(plan)
     if plan.target.counted:
-        today = [standing_today(plan)] * bool(plan.measures.progress.known)
-        return " ".join(filter(None, [*today, *(goal or [landmark(plan)])]))
-    if goal or len(plan.lessons) < 2:
-        return " ".join(goal)
+        reached, count = _next_landmark(plan)
+        time = duration(plan.measures.weeks_for(count))
+        if not plan.measures.progress.known:
+            return f"You can read {reached} of this text in {time}."
+        today = percent(plan.measures.progress.today)
+        return f"You can read {today} of this text today, and {reached} in {time}."
+    if len(plan.lessons) < 2:
+        return ""
     usage, count = plan.measures.usage, plan.lessons[(len(plan.lessons) - 1) // _EARLY].stop
     share = usage.today + usage.gains_along(plan.outline.ids[:count])[-1]
     time = duration(plan.measures.weeks_for(count)).removeprefix("about ")
@@ -102,20 +108,21 @@ def _kind_of(sections: Iterable[Section]) -> str:
 
 
 def landmark(plan: Plan) -> str:
-    """The next round share that the plan's progress passes, or else where it ends."""
-    progress = plan.measures.progress
-    for share, name in _LANDMARKS:
-        if count := progress.steps_to(share, plan.outline.ids):
-            reached = name
-            break
-    else:
-        count = len(plan.outline.ids)
-        if not count or plan.measures.progress_after(count) == progress.today:
-            return ""
-        reached = percent(plan.measures.progress_after(count))
+    progress, (reached, count) = plan.measures.progress, _next_landmark(plan)
+    if plan.measures.progress_after(count) == progress.today:
+        return ""
     time = duration(plan.measures.weeks_for(count))
     lesson = plan.outline.lesson_at(count - 1).label
     return f"You reach {reached} {progress.share_of} in {time}, with lesson {lesson}."
+
+
+def _next_landmark(plan: Plan) -> tuple[str, int]:
+    """The next round share that the plan passes, or else its last, and the items up to there."""
+    for share, name in _LANDMARKS:
+        if count := plan.measures.progress.steps_to(share, plan.outline.ids):
+            return name, count
+    count = len(plan.outline.ids)
+    return percent(plan.measures.progress_after(count)), count
 
 
 def notes(plan: Plan) -> list[str]:

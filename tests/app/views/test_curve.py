@@ -10,6 +10,7 @@ import re
 import pytest
 
 from hanzi_order import export
+from hanzi_order.planning import summary
 from hanzi_order.wording import percent
 from tests.studies import book, words
 
@@ -66,8 +67,9 @@ def test_headline_curve_tooltip_milestones_and_exports_agree(profile, kind):
 
     if BOOK in files:
         half = next(count for count, share in enumerate(shares) if share >= 0.5 - 1e-9)
-        when = re.search(r"half .*? (in a[^,]*, with lesson \d+)", headline)[1]
+        when = re.search(r"half .*? (in a[^,]*, with lesson \d+)", summary.landmark(plan))[1]
         assert f"{written[half]} {when}" in tooltip_at(tab, half)
+        assert kind == "mix" or f"and half {when.partition(',')[0]}." in headline
         assert f"{today} today" in tooltip_at(tab, 0)
         assert f'<th scope="row">{written[half]}</th>' in tab.html("curve")
 
@@ -84,7 +86,8 @@ def test_headline_curve_tooltip_milestones_and_exports_agree(profile, kind):
 def test_the_headline_of_a_list_gives_a_point_of_its_curve(profile):
     tab = profile.open("?target=hsk2:1-3&view=curve")
     days, share = re.search(
-        r"The first (.*?) take you to (\S+) of their everyday use", tab.page.dashboard.answer.html
+        r"The first (.*?) take you to (\S+) of the list's use",
+        text_of(tab.page.dashboard.answer.html),
     ).groups()
     lessons = tab.state.plan.lessons
     early = lessons[math.ceil(len(lessons) / 5) - 1]
