@@ -50,9 +50,9 @@ class Dashboard(pn.viewable.Viewer):
         for name in self._drawn_at_once():
             with on_its_own():
                 views.get(name).catch_up()
-        with on_its_own():
-            self._show_picked()
         self._plan.visible, self._panes.shown = bool(panes), state.view
+        with on_its_own():
+            self._show_picked()  # Only a view that is in sight can move to it.
         for name in views.opened.keys() & VIEWS.keys() - PANES.keys():
             views.opened[name].__panel__().visible = name == state.view
 

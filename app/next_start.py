@@ -5,12 +5,12 @@ names all that it was drawn from, and site/shell/next-start.js shows it only whi
 """
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from app.addresses import PANES, RETURNING_VIEW
 from app.controls.navigation import Navigation
-from app.first_screen import render_plan, render_top_bar
+from app.first_screen import render_plan
 from app.rendering import Renderer
 from app.state import State
 from app.views import view_class
@@ -21,6 +21,8 @@ DAYS_OF_OTHER_VIEWS = 2
 """A tab that is reloaded opens on its own view, mostly on the same day."""
 PLAIN_VIEWS = ("today", "books", "read")
 """Those that are HTML alone."""
+_OF_THE_VIEW, _OF_THE_PLAN = ("top", "notices"), ("questions", "plans")
+"""The page's own elements that are kept with each screen, and once for all."""
 
 
 class NextStart:
@@ -29,7 +31,7 @@ class NextStart:
         state: State,
         render: Renderer,
         navigation: Navigation,
-        regions: Callable[[], dict[str, str]],
+        regions: Callable[[Iterable[str]], dict[str, str]],
     ) -> None:
         self._state = state
         self._render = render
@@ -70,10 +72,10 @@ class NextStart:
                 addresses = [self._address()]
                 if view == RETURNING_VIEW and state.saved.last_study_id() == state.study.id:
                     addresses.append("")
-                regions = {"top": render_top_bar(self._render, state)}
+                regions = self._regions(_OF_THE_VIEW)
                 screens.append({"addresses": addresses, "html": self._screen(), "regions": regions})
         with self._at(now, open_view):
-            return {"screens": screens, "regions": self._regions()}
+            return {"screens": screens, "regions": self._regions(_OF_THE_PLAN)}
 
     def _screen(self) -> str:
         """From a new view, as a start makes one. The view on screen must not change."""

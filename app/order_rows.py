@@ -76,7 +76,7 @@ def order_row(plan: Plan, text: str) -> OrderRow:
         "before its parts": any(positions.get(part, 0) > positions[text] for part in shape.parts),
         "probably known": is_implied,
         "partly known": bool(plan.needs.level(text)) and not is_implied,
-        "place estimated": text in plan.outline.estimated,
+        "frequency guessed": text in plan.outline.estimated,
     }
     held = tuple(tag for tag, holds in tags.items() if holds)
     return OrderRow(plan.glossary.reading(text), gloss.meaning, shape, held)

@@ -3,7 +3,7 @@
 import json
 import time
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -54,16 +54,13 @@ class PageWorker:
 
     def _work_ahead(self) -> None:
         """One step of what no action waits for. Nobody is told if it fails."""
-
-        def regions() -> dict[str, str]:
-            questions = self.handlers.questions.render(self._render)
-            return {"questions": questions, "plans": self._render("plans")}
-
         more = False
         with self._reporting_errors():
             more = self.dashboard.draw_a_plot()
         with self._reporting_errors():
-            next_start = NextStart(self.state, self._render, self.handlers.navigation, regions)
+            next_start = NextStart(
+                self.state, self._render, self.handlers.navigation, self._regions
+            )
             more = more or (not self.state.downloads.needed and next_start.prepare_one())
             self.state.plan.find_ordering()  # So that the first mark doesn't wait for it.
         self._post({"type": "prepared", "more": more})
@@ -137,7 +134,7 @@ class PageWorker:
             self._host.post(json.dumps(about), download.data)
         self._post(answer | {"errors": list(dict.fromkeys(self.state.errors))})
 
-    def _regions(self) -> dict[str, str]:
+    def _regions(self, only: Iterable[str] = ()) -> dict[str, str]:
         """The HTML of the page's own elements, by id. One that stands inside another follows it."""
         render = self._render
         regions: dict[str, Callable[[], str]] = {
@@ -152,9 +149,9 @@ class PageWorker:
             "note": lambda: render("note") if self.state.note else "",
         }
         drawn = {}
-        for name, draw in regions.items():
+        for name in only or regions:
             with self._reporting_errors():
-                drawn[name] = draw()
+                drawn[name] = regions[name]()
         return drawn
 
     def _tidy_lists(self) -> None:

@@ -6,7 +6,10 @@ from markupsafe import Markup
 
 from app.addresses import FIRST_VIEW
 from app.controls import preset_menus
+from app.controls.backups import Backups
+from app.controls.names import Names
 from app.controls.navigation import Navigation
+from app.controls.notices import Notices
 from app.controls.questions import Questions
 from app.first_screen import render_plan, render_top_bar
 from app.rendering import Renderer
@@ -55,6 +58,10 @@ def _screen(state: State) -> str:
 
 
 def _regions(state: State) -> dict[str, str]:
-    render = Renderer(state)
-    questions = Questions(state, Navigation(state)).render(render)
-    return {"top": render_top_bar(render, state), "questions": questions}
+    render, navigation = Renderer(state), Navigation(state)
+    notices = Notices(state, Backups(state, navigation), Names(state))
+    return {
+        "top": render_top_bar(render, state),
+        "notices": notices.render(render),
+        "questions": Questions(state, navigation).render(render),
+    }

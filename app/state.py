@@ -182,6 +182,11 @@ class State(param.Parameterized):
     def save_reading(self, log: ReadingLog) -> None:
         self.saved.write_reading(log, self.study.id)
 
+    @property
+    def is_blank(self) -> bool:
+        """Whether the study on screen is only the one that the page starts with."""
+        return not self.saved.has(self.study.id) and self.study.targets == (FIRST_LEVEL,)
+
     def new_study(self) -> Study:
         return Study((FIRST_LEVEL,), PAGE_SETTINGS, self.saved.new_id())
 

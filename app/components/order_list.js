@@ -62,9 +62,12 @@ export function render({ model, el }) {
     if (top < room || top > innerHeight - 2 * room) scrollBy(0, top - innerHeight / 2);
   }
 
+  /** The focus follows the chosen row, since the keys act on that one. */
   function showChosen() {
     const rows = [...container.querySelectorAll("[data-index]")];
     const current = rows.find((row) => Number(row.dataset.index) === chosen);
+    const focused = container.getRootNode().activeElement?.closest("[data-index]");
+    wantsFocus ||= Boolean(focused) && focused !== current && chosen >= 0;
     for (const row of rows) {
       row.ariaCurrent = row === current ? "true" : null;
       for (const stop of [row, ...row.querySelectorAll("button")]) stop.tabIndex = row === current ? 0 : -1;
@@ -76,13 +79,17 @@ export function render({ model, el }) {
     }
   }
 
-  async function choose(index) {
+  async function tellOfPick() {
+    picking += 1;
+    await send({ action: "plan.pick", text: ids[chosen] }, { latest: true });
+    picking -= 1;
+  }
+
+  function choose(index) {
     if (index === chosen) return;
     chosen = index;
     showChosen();
-    picking += 1;
-    await send({ action: "plan.pick", text: ids[index] }, { latest: true });
-    picking -= 1;
+    tellOfPick();
   }
 
   function moveTo(index) {
@@ -95,7 +102,7 @@ export function render({ model, el }) {
   /** A marked row leaves, and the next takes its place. A quick second key is for that one. */
   async function mark(kind) {
     const text = ids.slice(chosen).find((item) => !marking.has(item));
-    if (!text) return;
+    if (!text || chosen < 0) return;
     if (kind === "partly") moveTo(ids.indexOf(text) + 1);
     marking.add(text);
     await send({ action: "marks.set", text, mark: kind });
@@ -113,15 +120,17 @@ export function render({ model, el }) {
     const moved = tops[ids.indexOf(anchor)] - oldTop;
     if (first && Math.abs(moved) <= FOLLOW) scrollBy(0, moved * size);
     const isNear = ids.includes(oldChosen) && Math.abs(ids.indexOf(oldChosen) - chosen) <= FOLLOW;
-    chosen = isNear ? ids.indexOf(oldChosen) : Math.min(chosen, ids.length - 1);
+    // The row that takes a marked one's place is chosen, but only for one who is marking rows.
+    const hasFocus = container.matches(":focus-within");
+    chosen = isNear ? ids.indexOf(oldChosen) : hasFocus ? Math.min(chosen, ids.length - 1) : -1;
+    if (chosen >= 0 && !isNear) tellOfPick();
+    showChosen();
     requestAnimationFrame(follow);
   }
 
   function setRows() {
-    const focusedRow = container.getRootNode().activeElement?.closest("[data-index]");
     asked = "";
     morph(container, model.html);
-    wantsFocus ||= Boolean(focusedRow) && Number(focusedRow.dataset.index) !== chosen;
     showChosen();
     requestAnimationFrame(follow);
   }

@@ -9,7 +9,6 @@ from app.saving.journal import UndoStep
 from app.saving.saved import PROGRESS, UNSAFE_SINCE
 from app.state import Download, State
 from hanzi_order.learner import NEWCOMER
-from hanzi_order.presets import FIRST_LEVEL
 from hanzi_order.stored import keys
 from hanzi_order.stored.backup import Backup, damaged_lists, read_backup, records_of, write_backup
 from hanzi_order.stored.merge_report import report
@@ -45,8 +44,7 @@ class Backups:
         records = {
             k: each for k, each in saved.journal.records.items() if k not in _OF_THIS_BROWSER
         }
-        is_blank = saved.studies("deleted", "purged") and state.study.targets == (FIRST_LEVEL,)
-        if not saved.studies() and not is_blank:
+        if not saved.studies() and not (state.is_blank and saved.studies("deleted", "purged")):
             records |= records_of(state.study, saved.lists, state.now)
         data = write_backup(records, saved.lists, state.now)
         state.download = Download(f"hanzi-order-{state.today}.json", "application/json", data)

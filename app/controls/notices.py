@@ -54,8 +54,8 @@ class Notices:
             return "offer"
         if state.saved.lists.unreadable:
             return "damaged"
-        if not state.saved.has(state.study.id):
-            return "link" if state.saved.studies() else None
+        if state.saved.studies() and not state.saved.has(state.study.id):
+            return "link"
         changes = self._changes() if state.study.id.startswith(MIGRATED_PREFIX) else ()
         for name in changes:
             if not state.preference(f"seen-{name}", False):

@@ -18,6 +18,8 @@ class Plans:
         if self._state.saved.has(id):
             self._state.show_saved(id)
             self._state.saved.keep(self._state.study)
+            if self._state.view == "read" and not self._state.study.texts:
+                self._state.view = "books"
 
     def keep(self) -> None:
         """Save a link's plan without changing it."""

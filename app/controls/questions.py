@@ -140,13 +140,14 @@ class Questions:
             self._set(role, added, note, quiet=not any(map(_is_file, before)))
 
     def _start_plan(self, targets: Sequence[Source]) -> None:
-        """A saved plan stays as it is, beside the new one."""
+        """The plan on screen stays beside the new one, unless nobody has chosen it."""
         state, note = self._state, f"Started a new plan for {self._names(targets)}."
-        if state.saved.has(state.study.id):
+        if state.is_blank:
+            self._set("targets", targets, note, quiet=True)
+        else:
+            state.saved.keep(state.study)
             study = state.study.successor(state.saved.new_id(), self._distinct(targets))
             state.add_study(note, study, "Tap its name to go back to the last.")
-        else:
-            self._set("targets", targets, note, quiet=True)
 
     def _set(self, role: Role, sources: Sequence[Source], note: str, quiet: bool = False) -> None:
         state, distinct = self._state, self._distinct(sources)

@@ -67,7 +67,9 @@ class ExportsView(View):
         run = "" if chosen == lessons else re.sub(r"\W+", "-", f" {in_words(chosen)}")
         name = f"hanzi-order{run}{writer.ending}"
         state.download = Download(name, writer.media_type, data, to_printer=format == "print")
-        state.note = writer.advice
+        if format == "apkg":
+            is_repeat = any(each.was("apkg") for each in chosen)
+            state.note = writer.advice if is_repeat else "Open this file in Anki to import it."
         if format not in _SHEETS:
             self._exported = first, last
 

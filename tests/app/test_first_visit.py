@@ -63,3 +63,14 @@ def test_only_the_current_exam_is_offered_as_hsk_3_0(lexicon):
     assert "Level 3 988 words" in text_of(current)
     assert "3.0" not in others
     assert "2,213 words" in others.partition("(no exam)")[2]
+
+
+def test_a_link_asks_what_is_known_unless_it_says_so_itself(profile):
+    assert asks_what_is_known(profile.open("?target=hsk2025:1-3"))
+    assert not asks_what_is_known(profile.open("?target=hsk2025:1-3&known=hsk2025:1"))
+
+
+def test_a_new_book_keeps_a_links_plan_but_not_the_one_that_nobody_chose(profile, other_device):
+    for browser, address, count in (profile, "?target=hsk2:2", 2), (other_device, "", 1):
+        tab = browser.open(address).do("history.show", view="books").upload(words("猫"), role="new")
+        assert len(tab.state.saved.studies()) == count

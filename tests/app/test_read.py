@@ -221,7 +221,8 @@ def test_read_lists_the_books_of_other_plans_and_a_new_book_replaces_no_plan(pro
     novel = tab.upload(STORY, role="new").state.study.id
     assert (tab.state.view, len(tab.state.saved.studies())) == ("books", 2)
     assert "plans.switch" not in tab.html("books")
-    assert f'"plans.switch" data-id="{novel}"' in tab.do("plans.switch", id=level).html("books")
+    tab.do("chapters.open", chapter=FIRST).do("plans.switch", id=level)
+    assert (tab.state.view, f'data-id="{novel}"' in tab.html("books")) == ("books", True)
 
 
 def test_a_chapter_is_downloaded_with_pinyin(tab):

@@ -93,7 +93,7 @@ def test_a_lesson_is_studied_from_its_dialog_and_back_returns_to_the_order(page,
 def test_anki_imports_the_download_in_the_plans_order(page, exports, plan, tmp_path):
     deck = download(page, "Anki deck")
     assert deck.suggested_filename == "hanzi-order.apkg"
-    expect(page.locator("#note")).to_contain_text("doesn't move cards")
+    expect(page.locator("#note")).to_contain_text("Open this file in Anki")
     press(page, "Dismiss")
     collection = Collection(str(tmp_path / "collection.anki2"))
     import_deck(collection, deck.path())

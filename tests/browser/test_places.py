@@ -88,3 +88,13 @@ def test_a_plan_that_is_started_under_a_dialog_is_one_step_of_the_history(open_p
     assert step_in_history(go_to(page, "Today"), -1).evaluate("history.state.dialogs") == []
     step_in_history(page, -1)
     expect(name).to_have_text("HSK 2.0, levels 1–2")
+
+
+def test_after_undo_the_keys_act_on_the_row_that_is_highlighted(open_page):
+    page = open_page("?target=hsk2:1")
+    page.locator(".order .gloss").nth(2).click()
+    for key in ("k", "Control+z"):
+        ready(page).keyboard.press(key)
+    highlighted = ready(page).locator(".row[aria-current]:focus").get_attribute("data-item")
+    page.keyboard.press("k")
+    expect(page.locator("#note")).to_contain_text(f"{highlighted} is marked as known")

@@ -47,8 +47,10 @@ def prospect(plan: Plan) -> str:
     usage, count = plan.measures.usage, plan.lessons[(len(plan.lessons) - 1) // _EARLY].stop
     share = usage.today + usage.gains_along(plan.outline.ids[:count])[-1]
     time = duration(plan.measures.weeks_for(count)).removeprefix("about ")
-    first = "The first day takes" if time == "a day" else f"The first {time} take"
-    return f"{first} you to {percent(share)} {usage.share_of}."
+    covers = "covers" if time == "a day" else "cover"
+    return (
+        f"Common {plan.target.unit} come first: {time} {covers} {percent(share)} {usage.share_of}."
+    )
 
 
 def standing_today(plan: Plan) -> str:

@@ -86,7 +86,7 @@ def test_headline_curve_tooltip_milestones_and_exports_agree(profile, kind):
 def test_the_headline_of_a_list_gives_a_point_of_its_curve(profile):
     tab = profile.open("?target=hsk2:1-3&view=curve")
     days, share = re.search(
-        r"The first (.*?) take you to (\S+) of the list's use",
+        r"come first: (.*?) cover (\S+) of the list's use",
         text_of(tab.page.dashboard.answer.html),
     ).groups()
     lessons = tab.state.plan.lessons

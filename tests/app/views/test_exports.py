@@ -58,6 +58,8 @@ def test_an_export_is_the_same_however_much_is_studied_here(tab):
 def test_the_page_shows_what_was_exported_and_offers_the_next_lessons(tab):
     assert offered(tab) == ["1", ""]
     deck(tab, 1, 3)
+    assert "Open this file in Anki" in tab.region("note")
+    deck(tab, 1, 3)
     assert "Don&#39;t delete notes" in tab.region("note")
     assert (offered(tab), "Next: lessons 4–6" in tab.html("exports")) == (["1", "3"], True)
     assert (
