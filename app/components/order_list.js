@@ -67,7 +67,7 @@ export function render({ model, el }) {
     const rows = [...container.querySelectorAll("[data-index]")];
     const current = rows.find((row) => Number(row.dataset.index) === chosen);
     const focused = container.getRootNode().activeElement?.closest("[data-index]");
-    wantsFocus ||= Boolean(focused) && focused !== current && chosen >= 0;
+    wantsFocus = chosen >= 0 && (wantsFocus || Boolean(focused && focused !== current));
     for (const row of rows) {
       row.ariaCurrent = row === current ? "true" : null;
       for (const stop of [row, ...row.querySelectorAll("button")]) stop.tabIndex = row === current ? 0 : -1;
@@ -112,7 +112,8 @@ export function render({ model, el }) {
   /** Keeps the reader's place, and the chosen row, when rows above come or go. */
   function setIds() {
     const [first, size] = isLaidOut() ? [onScreen()[0], unit()] : [0, 0];
-    const [anchor, oldTop, oldChosen] = [ids[first], tops[first], ids[chosen]];
+    const [anchor, oldTop] = [ids[first], tops[first]];
+    const [oldChosen, ...following] = chosen < 0 ? [] : ids.slice(chosen, chosen + STEP);
     const lines = model.ids ? model.ids.split("\n") : [];
     let headings = 0;
     ids = lines.map((line) => line.replace(/^\t/, ""));
@@ -120,17 +121,19 @@ export function render({ model, el }) {
     const moved = tops[ids.indexOf(anchor)] - oldTop;
     if (first && Math.abs(moved) <= FOLLOW) scrollBy(0, moved * size);
     const isNear = ids.includes(oldChosen) && Math.abs(ids.indexOf(oldChosen) - chosen) <= FOLLOW;
-    // The row that takes a marked one's place is chosen, but only for one who is marking rows.
-    const hasFocus = container.matches(":focus-within");
-    chosen = isNear ? ids.indexOf(oldChosen) : hasFocus ? Math.min(chosen, ids.length - 1) : -1;
+    // The row that takes a marked one's place is chosen. In another plan, none is.
+    const goesOn = following.some((item) => ids.includes(item));
+    chosen = isNear ? ids.indexOf(oldChosen) : goesOn ? Math.min(chosen, ids.length - 1) : -1;
     if (chosen >= 0 && !isNear) tellOfPick();
     showChosen();
     requestAnimationFrame(follow);
   }
 
   function setRows() {
+    const hadFocus = container.matches(":focus-within");
     asked = "";
     morph(container, model.html);
+    wantsFocus ||= hadFocus && !container.matches(":focus-within");
     showChosen();
     requestAnimationFrame(follow);
   }

@@ -76,8 +76,8 @@ class Questions:
             note = f"You know {self._names(chosen)}." if chosen else "You know no exam level."
             self._set(role, [*chosen, *files], note, quiet=True)
         elif self._chosen(role) and not self._adding:
-            self._state.saved.keep(self._state.study)  # Even if this level was on screen already.
             self._set(role, [*chosen, *files], f"Chose {self._names(chosen)}.", quiet=True)
+            self._state.saved.keep(self._state.study)  # Even if this level was on screen already.
         else:
             self._add(role, chosen)
         self._editions.pop(role, None)

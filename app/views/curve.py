@@ -25,7 +25,7 @@ class CurveView(Pane):
         return [self._caption, self._canvas, self._milestones]
 
     def depends_on(self) -> tuple[object, ...]:
-        return self.state.plan, self.state.dark, self.state.wide
+        return self.state.plan, self.state.dark, self.state.wide, self.state.view == "curve"
 
     def refresh(self) -> None:
         state = self.state

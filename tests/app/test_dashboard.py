@@ -13,7 +13,7 @@ def tab(profile):
 
 def picked_in_each(tab):
     views = tab.page.dashboard.views
-    on_map = json.loads(views.clusters.map.frame.selection)["picked"]
+    (on_map,) = json.loads(views.clusters.map.frame.selection)["picked"]
     return views.order._list.picked[0], views.curve.plot.cursor.item, on_map
 
 

@@ -38,7 +38,7 @@ def test_marks_are_shown_and_saved_while_downloads_stall(open_page, own_server):
 def test_a_choice_that_waits_for_a_file_is_made_later_unless_another_replaces_it(
     open_page, own_server
 ):
-    page = open_page(f"{own_server.origin}/a/?target=hsk2:2")
+    page = open_page(f"{own_server.origin}/a/?target=hsk2025:2")
     own_server.stalled = "/hsk3-"
     open_setup(page).select_option("#targets-edition", "hsk3")
     page.keyboard.press("Escape")
@@ -46,12 +46,12 @@ def test_a_choice_that_waits_for_a_file_is_made_later_unless_another_replaces_it
     own_server.stalled = None
     assert "target=hsk3:" in ready(page).url
 
-    own_server.stalled = "/hsk2025-"
-    open_setup(page).select_option("#targets-edition", "hsk2025")
+    own_server.stalled = "/hsk2-"
+    open_setup(page).select_option("#targets-edition", "hsk2")
     page.wait_for_selector("#downloading")
-    page.select_option("#targets-edition", "hsk2")
+    page.select_option("#targets-edition", "hsk2025")
     own_server.stalled = None
-    assert "target=hsk2:" in ready(page).url
+    assert "target=hsk2025:" in ready(page).url
 
 
 def test_a_view_that_cannot_be_fetched_gives_an_alert_and_comes_later(open_page, own_server):

@@ -68,13 +68,13 @@ def test_a_wide_screen_shows_three_views_that_point_at_one_word(open_page):
     chart, islands = page.locator(".chart .plot-area"), page.locator(".map .plot-area")
     for plot in (chart, islands):
         expect(plot).to_be_in_viewport(ratio=0.8, timeout=60_000)
-    page.locator(".order [data-item=好] .gloss").click()
-    expect(page.locator(".chart .plot-tooltip .item")).to_have_text("好")
-    expect(page.locator(".map-caption .item")).to_have_text("好")
+    page.locator(".order [data-item=你] .gloss").click()
+    expect(page.locator(".chart .plot-tooltip .item")).to_have_text("你")
+    expect(page.locator(".map-caption .item")).to_have_text("你")
 
     chart.click(position={"x": 500, "y": 10})
     picked = ready(page).locator(".chart .plot-tooltip .item").inner_text()
-    assert picked not in ("", "好")
+    assert picked not in ("", "你")
     expect(page.locator(f".order [data-item={picked}][aria-current]")).to_be_in_viewport()
     expect(chart).to_be_in_viewport(ratio=1)
 

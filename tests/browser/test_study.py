@@ -101,7 +101,7 @@ def test_study_offline_on_two_devices_and_across_days_and_time_zones(open_page, 
     for page, backup in ((phone, from_laptop), (laptop, from_phone)):
         expect_due(upload(page, backup, "backup"), 0)
         expect(page.locator(".today h2")).to_contain_text("Lesson 3")
-        unfold(page, "Review settings")
+        unfold(click(page, "Dismiss"), "Review settings")
         logs.append(download(page, "Download your answers as CSV").read_text("utf-8-sig"))
     assert logs[0] == logs[1]
     assert (logs[0].count("Easy"), "+08:00" in logs[0], "-05:00" in logs[0]) == (1, True, True)

@@ -48,9 +48,8 @@ def prospect(plan: Plan) -> str:
     share = usage.today + usage.gains_along(plan.outline.ids[:count])[-1]
     time = duration(plan.measures.weeks_for(count)).removeprefix("about ")
     covers = "covers" if time == "a day" else "cover"
-    return (
-        f"Common {plan.target.unit} come first: {time} {covers} {percent(share)} {usage.share_of}."
-    )
+    first = f"Common {plan.target.unit} come first"
+    return f"{first}: {time} {covers} {percent(share)} {usage.share_of}."
 
 
 def standing_today(plan: Plan) -> str:

@@ -8,7 +8,7 @@ from tests.studies import words
 
 def found(tab, query):
     html = tab.do("search.find", value=query).region("found")
-    entries = re.findall(r'data-found="(.*?)">(.*?)</li>', html, re.DOTALL)
+    entries = re.findall(r'data-found="(.*?)"[^>]*>(.*?)</li>', html, re.DOTALL)
     return {word: text_of(entry) for word, entry in entries}
 
 
