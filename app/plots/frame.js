@@ -3,6 +3,7 @@
 /* global Bokeh */
 
 const ZOOM_STEP = 1.6;
+const REPAINT_DELAY = 200;
 const TAP_SLACK = 6; // Pixels that a finger may slip before a tap becomes a drag.
 
 export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -13,7 +14,10 @@ export function mount({ model, el }) {
   container.innerHTML = model.html;
   const area = container.querySelector(".plot-area");
   area.prepend(Object.assign(model.get_child("plot"), { inert: true })); // The area takes the focus.
-  return { container, area, plot: model.plot, plotView: () => Bokeh.index.find_one(model.plot) };
+  const plotView = () => Bokeh.index.find_one(model.plot);
+  // WebKit can leave a visit's first canvas blank on screen until it is painted a second time.
+  model.on("after_render", () => setTimeout(() => plotView()?.request_repaint(), REPAINT_DELAY));
+  return { container, area, plot: model.plot, plotView };
 }
 
 /**
