@@ -164,9 +164,14 @@ class State(param.Parameterized):
         if not quiet:
             self.announce(note)
 
-    def add_study(self, note: str, study: Study, advice: str = "") -> None:
-        """Save a further study, and show it. The `advice` is no part of the step's name."""
+    def add_study(self, note: str, study: Study, advice: str = "", keep_last: bool = False) -> None:
+        """Save a further study, and show it. The `advice` is no part of the step's name.
+
+        With `keep_last`, the study on screen is saved too, even if it is only a link's.
+        """
         self._plan_for(study, self.saved.learner)
+        if keep_last:
+            self.saved.keep(self.study)
         self.saved.keep(study, UndoStep(note, (self.study.id, study.id), added=(study.id,)))
         self.study = study
         self.announce(f"{note} {advice}".strip())

@@ -45,7 +45,7 @@ class Questions:
             Learner(names=plan.learner.names, cuts=plan.learner.cuts),
             study=replace(study, lessons=(), learn_next=()),
             known=learner.known,
-            is_blank=not (learner.known or learner.marks or learner.log.pages),
+            knows_nothing=not (learner.known or learner.marks or learner.log.pages),
             knows_a_level=not all(map(_is_file, plan.learner.known)),
             lang=LANGUAGES[plan.target.script],
             script=plan.target.script,
@@ -145,9 +145,8 @@ class Questions:
         if state.is_blank:
             self._set("targets", targets, note, quiet=True)
         else:
-            state.saved.keep(state.study)
             study = state.study.successor(state.saved.new_id(), self._distinct(targets))
-            state.add_study(note, study, "Tap its name to go back to the last.")
+            state.add_study(note, study, "Tap its name to go back to the last.", keep_last=True)
 
     def _set(self, role: Role, sources: Sequence[Source], note: str, quiet: bool = False) -> None:
         state, distinct = self._state, self._distinct(sources)

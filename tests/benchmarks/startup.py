@@ -115,7 +115,7 @@ def compare_first_visits(browser, server, screen_goal=None, ready_goal=None):
         yield Comparison(f"{name}: first screen", site["screen"], wait, "s", screen_goal)
         yield Comparison(f"{name}: first screen's bytes, of 400 kB", site["kB"], 400, "kB", 1)
         yield Comparison(f"{name}: ready", site["ready"], wait, "s", ready_goal)
-        yield Comparison(f"{name}: bytes before ready, of 8 MB", site["MB"], 8, "MB", 1)
+        yield Comparison(f"{name}: bytes before ready, of 7.5 MB", site["MB"], 7.5, "MB", 1)
     return wait
 
 
@@ -134,8 +134,8 @@ def both_apps(**line):
 
 def run():
     with both_apps() as (browser, server):
-        wait = yield from compare_first_visits(browser, server, screen_goal=0.1, ready_goal=0.35)
+        wait = yield from compare_first_visits(browser, server, screen_goal=0.05, ready_goal=0.33)
         again = medians(list(return_visits(browser, server)))
-        yield Comparison("return visit: the learner's own Today", again["screen"], wait, "s", 0.1)
+        yield Comparison("return visit: the learner's own Today", again["screen"], wait, "s", 0.05)
         yield Comparison("return visit: ready", again["ready"], wait, "s")
         yield Comparison("return visit: bytes, of 8 MB", again["MB"], 8, "MB", 0)
