@@ -1,5 +1,5 @@
-// A button's action often puts another button under the finger: the next row, the next screen's
-// Next, or Redo. So the second tap of a double tap is dropped. `data-repeat` on a button allows it.
+// A tap often puts another button under the finger: a row's marks, the next screen's Next, or
+// Redo. So the second tap of a double tap is dropped. `data-repeat` on a button allows it.
 
 const DOUBLE_TAP = 400;
 const SAME_SPOT = 40;
@@ -22,11 +22,11 @@ addEventListener(
       event.stopPropagation();
       return;
     }
-    const button = event.composedPath().find((element) => element.localName === "button");
-    const acts = button?.matches("[data-action], [data-close], [data-open]") || button?.form?.matches("[data-action]");
+    const tapped = event.composedPath().find((element) => element.matches?.("button, [data-item]"));
+    const acts = tapped?.matches("[data-action], [data-close], [data-open], [data-item]") || tapped?.form?.matches("[data-action]");
     // The time is read now, since a test's moved clock stamps an event only when it is asked.
     const tap = { x: event.clientX, y: event.clientY, time: event.timeStamp };
-    last = acts && !button.matches("[data-repeat]") ? tap : null;
+    last = acts && !tapped.matches("[data-repeat]") ? tap : null;
   },
   true,
 );

@@ -92,13 +92,19 @@ def cost_of(page, files, *, refused=False):
 
 
 def return_times(*pages):
-    """The median seconds until each page is ready after a reload, taken in turns."""
+    """The median seconds until each page is ready again, taken in turns.
 
-    def seconds(page):
-        page.reload()
+    The others are left meanwhile, since a page at rest goes on to draw its plots.
+    """
+    addresses = [page.url for page in pages]
+
+    def seconds(page, address):
+        for each in pages:
+            each.goto("about:blank")
+        page.goto(address)
         return page.evaluate("readyAt")
 
-    times = [[seconds(page) for page in pages] for _ in range(RETURNS)]
+    times = [list(map(seconds, pages, addresses)) for _ in range(RETURNS)]
     return map(statistics.median, zip(*times, strict=True))
 
 

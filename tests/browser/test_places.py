@@ -53,7 +53,8 @@ def test_rows_are_quiet_and_the_next_rows_marks_come_under_the_finger(open_page)
     page = open_page("?target=hsk2:1", **PHONE)
     rows, marks = shown(page), page.locator("[data-mark=known]:visible")
     assert marks.count() == 0
-    page.locator(".order .gloss").first.tap()
+    page.locator(".order [data-item]").first.dblclick(position={"x": 300, "y": 25}, delay=80)
+    assert (shown(ready(page)), page.inner_text("#note")) == (rows, "")
     box = marks.bounding_box()
     for row in rows[:2]:
         assert marks.get_attribute("data-text") == row
