@@ -13,6 +13,8 @@ PLACES = {"today": "Today", "books": "Read", "order": "Plan"}
 """The three places, by the view that each opens on."""
 PANES = {"order": "Order", "curve": "Curve", "clusters": "Clusters"}
 """The views of the place Plan. A wide screen shows them at once."""
+PLAN_VIEWS = (*PANES, "compare")
+"""The views that show the plan itself, and so suit a link or a new target."""
 VIEWS = {
     "today": "today",
     "books": "books",

@@ -16,6 +16,8 @@ from app.views.base import Pane, View, stack
 OnItsOwn = Callable[[], AbstractContextManager[None]]
 """Runs a block so that its failure, or its lack of a file, stops no other."""
 
+_WHOLE_PAGE_VIEWS = VIEWS.keys() - PANES.keys()
+
 
 class Dashboard(pn.viewable.Viewer):
     def __init__(self, state: State, render: Renderer) -> None:
@@ -53,7 +55,7 @@ class Dashboard(pn.viewable.Viewer):
         self._plan.visible, self._panes.shown = bool(panes), state.view
         with on_its_own():
             self._show_picked()  # Only a view that is in sight can move to it.
-        for name in views.opened.keys() & VIEWS.keys() - PANES.keys():
+        for name in views.opened.keys() & _WHOLE_PAGE_VIEWS:
             views.opened[name].__panel__().visible = name == state.view
 
     def draw_a_plot(self) -> bool:
@@ -88,7 +90,7 @@ class Dashboard(pn.viewable.Viewer):
     def _add(self, name: str, kind: type[View]) -> View:
         view = kind(self._state, self._render)
         view.catch_up()
-        if name in VIEWS.keys() - PANES.keys():
+        if name in _WHOLE_PAGE_VIEWS:
             view.__panel__().visible = name == self._state.view
         self._slots.get(name, self._layout).append(view)
         return view

@@ -49,6 +49,7 @@ def _environment() -> jinja2.Environment:
         "counted": wording.counted,
         "duration": wording.duration,
         "effort": wording.effort,
+        "in_a_list": wording.in_a_list,
         "number": "{:,.0f}".format,
         "day": lambda day: f"{day.day} {day:%B %Y}",
         "soon": wording.day_from,

@@ -21,12 +21,13 @@ class Reviews:
         cache = saved.cache.get(_CACHE, "")
         self._memory = self._cached = Memory.from_cache(cache, saved.learner.log)
         self._wholes = remember_last(Wholes)
+        self._agenda = remember_last(Agenda)  # Several views ask for it after each action.
 
     def agenda(self, plan: Plan, now: Moment) -> Agenda:
         """A plan for someone else has no part in the user's log, so its agenda is empty."""
         self._memory = self._memory.following(self._saved.learner.log)
         memory = Memory() if plan.study.for_someone_else else self._memory
-        return Agenda(memory, plan, self._wholes(plan.network), now, self.dose)
+        return self._agenda(memory, plan, self._wholes(plan.network), now, self.dose)
 
     @property
     def dose(self) -> int:

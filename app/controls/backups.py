@@ -144,7 +144,8 @@ class Backups:
         state = self._state
         before, damaged = dict(state.saved.journal.records), self._damaged()
         has_gained = state.saved.merge(records, backup, step)
-        mended = "".join(f" Mended {name}." for name in damaged if name not in self._damaged())
+        still_damaged = self._damaged() if damaged else []
+        mended = "".join(f" Mended {name}." for name in damaged if name not in still_damaged)
         if has_gained:
             state.announce(f"{step.label} {report(before, state.saved.journal.records)}{mended}")
         else:

@@ -7,7 +7,7 @@ from typing import Any, TypedDict
 from app.addresses import (
     DEFAULT_VIEW,
     FIRST_VIEW,
-    PANES,
+    PLAN_VIEWS,
     RETURNING_VIEW,
     VIEWS,
     LinkWriter,
@@ -115,7 +115,7 @@ class Navigation:
         state = self._state
         if VIEWS.get(state.view) == "books" and state.study.texts:
             return
-        if state.view not in (*PANES, "compare"):
+        if state.view not in PLAN_VIEWS:
             state.view = DEFAULT_VIEW
 
     def follow_other_tab(self, records: Any, replaces: Any = None) -> None:

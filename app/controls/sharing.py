@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from app.addresses import DEFAULT_VIEW, PANES, LinkWriter
+from app.addresses import DEFAULT_VIEW, PLAN_VIEWS, LinkWriter
 from app.state import Download, State
 from hanzi_order.learner import Learner
 from hanzi_order.stored.backup import write_study
@@ -17,7 +17,7 @@ class Sharing:
 
     def link(self) -> str | None:
         """None if the lists are too long for a link."""
-        view = self._state.view if self._state.view in (*PANES, "compare") else DEFAULT_VIEW
+        view = self._state.view if self._state.view in PLAN_VIEWS else DEFAULT_VIEW
         return self._links.link(self._state.study, self._known(), view)
 
     def include_known(self, value: bool) -> None:

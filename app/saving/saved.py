@@ -152,7 +152,7 @@ class SavedData:
 
     def forget_damaged_lists(self, step: UndoStep) -> None:
         """Take them out of every plan, and out of what is known."""
-        named = {key: keys.list_named_by(key) for key in keys.under(self.journal.records, "")}
+        named = {key: keys.list_named_by(key) for key in self.journal.records}
         in_use = plans.lists_in_use(self.journal.records)
         damaged = {each for each in in_use if not self.lists.sound_bytes(each)}
         self.journal.write({key: None for key in named if named[key] in damaged}, step)

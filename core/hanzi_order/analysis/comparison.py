@@ -12,7 +12,6 @@ from functools import cached_property
 from hanzi_order.analysis.routes import Route, ceiling_series
 from hanzi_order.charts.chart import Series
 from hanzi_order.planning.course.bundles import Bundles
-from hanzi_order.planning.ordering import put_in_order
 from hanzi_order.planning.plan import Plan
 from hanzi_order.planning.planner import Planner
 from hanzi_order.planning.remainder import Remainder
@@ -117,7 +116,7 @@ class Comparison:
             "takes chapters, lessons or levels in turn": goes_in_turn(settings, target),
             "keeps the lessons that are handed out": bool(ahead),
             "puts the words that you asked for first": bool(study.learn_next),
-            "favours words that are common outside your text": self._mixes_in_corpus,
+            "favours words that are common outside your text": self.plan.mixes_in_corpus,
             f"stops at {settings.goal:g}%": settings.goal < 100,
         }
         return [phrase for phrase in applies if applies[phrase]]
@@ -217,21 +216,14 @@ class Comparison:
         named = [(NAMES[PLAN], own), *others]
         return [_route(plan, f"{name} (share {plan.coverage_of})") for name, plan in named]
 
-    @property
-    def _mixes_in_corpus(self) -> bool:
-        """Whether the plan is ordered by a corpus too, though measured on the target's counts."""
-        return self.plan.target.counted and self.plan.study.settings.frequency != "target"
-
     def _ordered_only_by(self, algorithm: str) -> Plan:
         """The remainder is the plan's, so a course's items, parts and costs stay as they are."""
-        plan, left = self.plan, self.plan.ordering.remainder
+        plan = self.plan
         study = replace(plan.study, lessons=(), learn_next=()).with_settings(
             algorithm=algorithm, course=False, goal=100, in_turn=False, lesson_by="effort"
         )
-        if self._mixes_in_corpus:
-            left = self._remainder_by_own_counts
-        ordering = put_in_order(left, study)
-        return replace(plan, study=study, find_ordering=lambda: ordering, kept_outline=None)
+        left = self._remainder_by_own_counts if plan.mixes_in_corpus else plan.ordering.remainder
+        return plan.reordered(left, study)
 
     @cached_property
     def _remainder_by_own_counts(self) -> Remainder:

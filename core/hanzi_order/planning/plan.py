@@ -14,6 +14,7 @@ from hanzi_order.planning.needs import Needs
 from hanzi_order.planning.network import Network
 from hanzi_order.planning.ordering import Ordering, is_parts_first, omissions, put_in_order
 from hanzi_order.planning.outline import Outline, outline_of
+from hanzi_order.planning.remainder import Remainder
 from hanzi_order.planning.status.knowledge import Knowledge
 from hanzi_order.planning.syllabus import Syllabus
 from hanzi_order.planning.target import Target
@@ -134,10 +135,19 @@ class Plan:
             section=outline.section_at(count - 1) if count else None,
         )
 
+    @property
+    def mixes_in_corpus(self) -> bool:
+        """Whether it is ordered by a corpus too, though measured on the target's own counts."""
+        return self.target.counted and self.study.settings.frequency != "target"
+
     def with_algorithm(self, algorithm: str) -> "Plan":
         """The same items in another order."""
         study = self.study.with_settings(algorithm=algorithm)
-        ordering = put_in_order(self.ordering.remainder, study)
+        return self.reordered(self.ordering.remainder, study)
+
+    def reordered(self, left: Remainder, study: Study) -> "Plan":
+        """This plan, with what is `left` put in the order that another study asks for."""
+        ordering = put_in_order(left, study)
         return replace(self, study=study, find_ordering=lambda: ordering, kept_outline=None)
 
     # The rest is the public interface, as docs/library.md describes it.

@@ -23,7 +23,7 @@ def headline(plan: Plan) -> str:
     count = len(plan.outline.ids)
     if not count:
         return size(plan).removesuffix(".")
-    entries = len(plan.target.counts.keys() & plan.outline.positions.keys()) or count
+    entries = _entry_count(plan) or count
     return f"{counted(entries, plan.target.unit)} in {duration(plan.measures.weeks_for(count))}"
 
 
@@ -85,8 +85,13 @@ def size(plan: Plan) -> str:
     )
 
 
+def _entry_count(plan: Plan) -> int:
+    """How many of its items the target has for their own sake."""
+    return len(plan.target.counts.keys() & plan.outline.ids)
+
+
 def _contents(plan: Plan) -> str:
-    unit, entries = plan.target.unit, len(plan.target.counts.keys() & plan.outline.ids)
+    unit, entries = plan.target.unit, _entry_count(plan)
     others = len(plan.outline.ids) - entries
     if not others or not entries:
         return counted(len(plan.outline.ids), unit)
@@ -170,7 +175,7 @@ def _why_not_nearer(plan: Plan) -> str:
         return f" Taking the {_kind_of(plan.target.sections)}s in turn has its price."
     if weighs_bundles(settings):
         return " As a course, it also favours whole sentences and sets."
-    if plan.target.counted and settings.frequency != "target" and not is_own_order:
+    if plan.mixes_in_corpus and not is_own_order:
         return " It also favours words that are common outside this text."
     return ""
 

@@ -284,13 +284,12 @@ def _members(old: Collection[str], new: Collection[str]) -> tuple[Values, Values
 
 
 def _differences(prefix: str, kinds: _Kinds) -> Values:
-    return {
-        prefix + f"{kind}:{name}".removeprefix(":"): list(value)
-        if isinstance(value, tuple)
-        else value
-        for kind, (before, after) in kinds.items()
-        for name, value in _changed(before, after).items()
-    }
+    changes: Values = {}
+    for kind, (before, after) in kinds.items():
+        for name, value in _changed(before, after).items():
+            key = f"{prefix}{kind}:{name}" if kind else prefix + name
+            changes[key] = list(value) if isinstance(value, tuple) else value
+    return changes
 
 
 def _changed(old: Mapping[str, Any], new: Mapping[str, Any]) -> Values:

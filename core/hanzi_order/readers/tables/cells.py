@@ -117,8 +117,6 @@ class CellReader:
 
     @cached_property
     def _cut(self) -> Callable[[str], list[str]]:
-        from hanzi_order.readers.tables.cells import ClauseCutter
-
         return ClauseCutter(self._lexicon, "".join(self._sampled)).words
 
 
