@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import accumulate, chain, compress, count, pairwise
 from operator import ne
 from typing import NamedTuple
@@ -26,6 +26,8 @@ _BLOCK = re.compile(r".{1,10000}[^\n。．]{0,2000}+\w{0,100000}+\W{0,2000}+", r
 _FRONT_MATTER = re.compile("(?i)封面|扉[页頁]|版[权權].{0,2}|[总總]?目 ?[录錄]|cover|title page")
 _SHOWN_LENGTH = 40
 _OTHER_SCRIPT = "the same in the other script"
+_JAPANESE = "in Japanese"
+_STAND_IN = "\0"  # for a Japanese line while the text is cut, as kanji would pass for hanzi
 _SCRIPT_SAMPLE = 50_000  # characters
 
 
@@ -42,8 +44,8 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
     """
     name, lexicon, options = context.name, context.lexicon, context.options
     context.limits.check(name, characters=sum(len(chapter.text) for chapter in chapters))
-    chinese, skipped = _chinese_chapters(chapters, context)
-    blocks = [[_block(text, lexicon) for text in chapter.in_blocks()] for chapter in chinese]
+    chinese, foreign = _chinese_chapters(chapters, context)
+    blocks = [[_block(text, lexicon) for text in _BLOCK.findall(each.text)] for each in chinese]
     every_block = list(chain.from_iterable(blocks))
     steps = count(1)
 
@@ -65,14 +67,16 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
     names = {*found.names, *given}.difference(denied)
     doubtful = [word for word in found.doubtful if word not in given and word not in denied]
 
-    speller = _OriginalSpelling(names, name)
+    speller, japanese = _OriginalSpelling(names, name), iter(foreign.get(_JAPANESE, ()))
 
-    def passages_of(chapter: _ChineseLines, its_blocks: list[_Block]) -> Iterator[Passage]:
+    def passages_of(its_blocks: list[_Block]) -> Iterator[Passage]:
         pieces = (speller.as_written(segmenter.cut(b.simplified), b) for b in reported(its_blocks))
-        return chapter.with_other_lines(passages(chain.from_iterable(pieces)))
+        for passage in passages(chain.from_iterable(pieces)):
+            is_gap = isinstance(passage, str) and _STAND_IN in passage
+            yield re.sub(_STAND_IN, lambda _: next(japanese), str(passage)) if is_gap else passage
 
     titles = [chapter.title for chapter in chinese]
-    text = Text.of(zip(titles, map(passages_of, chinese, blocks), strict=True), has_chinese)
+    text = Text.of(zip(titles, map(passages_of, blocks), strict=True), has_chinese)
     if speller.variants and _is_simplified(every_block, lexicon):
         # A form that is common in simplified writing stays, though some phrase converts it.
         frequency = segmenter.frequency
@@ -81,6 +85,10 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
         context.account.note("".join(variants), _OTHER_SCRIPT)
     vocabulary = Vocabulary.of_text(name, text, speller.names)
     maybe_names = _entries_for(doubtful, vocabulary, lexicon)
+    skipped = tuple(
+        Skipped(first[:_SHOWN_LENGTH], f"a line {kind}" + f", and {len(rest):,} more" * bool(rest))
+        for kind, (first, *rest) in foreign.items()
+    )
     return replace(vocabulary, skipped=skipped, maybe_names=maybe_names)
 
 
@@ -92,72 +100,35 @@ def _entries_for(words: Sequence[str], vocabulary: Vocabulary, lexicon: Lexicon)
     return tuple(written[word] for word in words if word in written)
 
 
-@dataclass
-class _ChineseLines:
-    """A chapter's Chinese lines. The others are held apart, as kanji would pass for hanzi."""
-
-    title: str
-    lines: list[str] = field(default_factory=list)
-    other_lines: defaultdict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
-    """By the number of Chinese lines before them."""
-
-    def in_blocks(self) -> list[str]:
-        return _BLOCK.findall("\n".join(self.lines))
-
-    def with_other_lines(self, chinese: Iterable[Passage]) -> Iterator[Passage]:
-        """The passages of the Chinese lines, with the other lines back in their places."""
-        line_count = 0
-        yield self._others_after(0)
-        for passage in chain(chinese, ["\n"]):
-            if isinstance(passage, str):
-                *finished, rest = passage.split("\n")
-                for line in finished:
-                    line_count += 1
-                    yield f"{line}\n{self._others_after(line_count)}"
-                yield rest
-            else:
-                yield passage
-
-    def _others_after(self, line_count: int) -> str:
-        return "".join(f"{line}\n" for line in self.other_lines.get(line_count, ()))
-
-
 def _chinese_chapters(
     chapters: Sequence[ChapterText], context: ReadContext
-) -> tuple[list[_ChineseLines], tuple[Skipped, ...]]:
-    """The chapters, and a sample of their foreign lines. A cover or foreign one joins the next."""
-    chinese: list[_ChineseLines] = []
-    others: defaultdict[str, list[str]] = defaultdict(list)
-    current = _ChineseLines("")
-    name, is_repeat = context.name, in_one_script((each.text for each in chapters), context.lexicon)
+) -> tuple[list[ChapterText], dict[str, list[str]]]:
+    """The chapters, and their foreign lines by kind. A cover or a foreign one joins the next."""
+    found: list[tuple[str, list[str]]] = []
+    foreign: defaultdict[str, list[str]] = defaultdict(list)
+    lines: list[str] = []
+    is_repeat = in_one_script((each.text for each in chapters), context.lexicon)
     for chapter in chapters:
-        current.title = chapter.title
         for line in filter(None, map(str.strip, tidy(chapter.text).splitlines())):
             if is_repeat and is_repeat(line):
                 context.account.note(line, _OTHER_SCRIPT)
                 continue
             if is_japanese(line):
                 context.account.note(line, "Japanese")
-                others["in Japanese"].append(line)
-            elif has_chinese(line):
-                current.lines.append(line)
-                continue
-            elif any(map(str.isalpha, line)):
-                others["with no Chinese"].append(line)
-            current.other_lines[len(current.lines)].append(line)
-        is_front = chapter.title == name or _FRONT_MATTER.fullmatch(chapter.title)
-        if current.lines and (chapter is chapters[-1] or not is_front):
-            chinese.append(current)
-            current = _ChineseLines("")
-    every_line = chain(*(each.lines for each in chinese), *others.values())
-    if not chinese or ("in Japanese" in others and is_japanese_text(every_line)):
-        raise NoWordsError(name, is_japanese="in Japanese" in others)
-    limits.check_entries(name, len({line for lines in others.values() for line in lines}))
-    chinese[-1].other_lines[len(chinese[-1].lines)] += current.other_lines[0]
-    return chinese, tuple(
-        Skipped(first[:_SHOWN_LENGTH], f"a line {kind}" + f", and {len(rest):,} more" * bool(rest))
-        for kind, (first, *rest) in others.items()
-    )
+                foreign[_JAPANESE].append(line)
+                line = _STAND_IN
+            elif not has_chinese(line) and any(map(str.isalpha, line)):
+                foreign["with no Chinese"].append(line)
+            lines.append(line)
+        is_front = chapter.title == context.name or _FRONT_MATTER.fullmatch(chapter.title)
+        if (chapter is chapters[-1] or not is_front) and any(map(has_chinese, lines)):
+            found.append((chapter.title, lines))
+            lines = []
+    every_line = chain(*(its_lines for _, its_lines in found), foreign.get(_JAPANESE, ()))
+    if not found or (_JAPANESE in foreign and is_japanese_text(every_line)):
+        raise NoWordsError(context.name, is_japanese=_JAPANESE in foreign)
+    found[-1][1].extend(lines)
+    return [ChapterText(title, "\n".join([*its_lines, ""])) for title, its_lines in found], foreign
 
 
 class _Block(NamedTuple):
