@@ -12,7 +12,7 @@ import pytest
 from hanzi_order.language.characters import characters_of
 from hanzi_order.readers import formats
 from hanzi_order.readers.account import UNEXPLAINED
-from hanzi_order.readers.lists import word_list
+from hanzi_order.readers.context import ReadContext
 from hanzi_order.stored.lists import dump_list, load_list
 from tests.readers.documents import docx_members, epub_members, paragraph, pdf, shown, table, zipped
 from tests.readers.results import format_of, words
@@ -124,8 +124,7 @@ def test_every_character_is_in_an_entry_or_unread_for_a_reason(read, lexicon, na
 
 
 def test_what_a_reader_drops_unawares_comes_to_light(read, monkeypatch):
-    lines = word_list._lines
-    monkeypatch.setattr(word_list, "_lines", lambda *given: list(lines(*given))[:-1])
+    monkeypatch.setattr(ReadContext, "reported", lambda self, lines, step: lines[:-1])
     vocabulary = read("苹果\n香蕉\n葡萄\n西瓜")
     assert vocabulary.left_out == {UNEXPLAINED: "西瓜"}
     assert vocabulary.doubt

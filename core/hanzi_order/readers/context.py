@@ -1,7 +1,8 @@
 """What a reader is given with a file's contents: its name, the lexicon and the user's options."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
@@ -14,6 +15,7 @@ NONE = "none"
 """The value of an option that turns a guess off."""
 ALL = "all"
 
+_Item = TypeVar("_Item")
 _CHOICES_SHOWN = 30
 _REMEDY = ". Give words in characters, not pinyin; if they became question marks, save it as UTF-8."
 
@@ -44,6 +46,12 @@ class ReadContext:
     @property
     def parser(self) -> LineParser:
         return LineParser(self.lexicon)
+
+    def reported(self, items: Sequence[_Item], step: int = 1) -> Iterator[_Item]:
+        """The items, with a report of the share that is done at each step."""
+        for start in range(0, len(items), step):
+            self.report(start / len(items))
+            yield from items[start : start + step]
 
     def choose(self, what: str, wanted: str, choices: Sequence[str]) -> str:
         """The choice that the user means, whatever its case."""

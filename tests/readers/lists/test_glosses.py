@@ -266,3 +266,8 @@ def test_a_reversed_lists_meanings_are_no_labels(read):
 def test_a_column_of_ids_gives_no_meanings(read):
     vocabulary = read("猫\thsk1-pets\n狗\thsk2-farm\n鱼\thsk3-water")
     assert [each.meaning for each in vocabulary.entries] == [None] * 3
+
+
+def test_a_word_first_listed_with_its_reading_alone_takes_the_later_meaning(read):
+    [entry, _] = read("猫 māo\n狗 gǒu dog\n猫 māo cat").entries
+    assert (entry.reading, entry.meaning) == ("māo", "cat")

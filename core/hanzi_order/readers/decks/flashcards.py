@@ -32,10 +32,6 @@ class DeckCard(NamedTuple):
     """Which of its note's cards it is, from 1: a cloze card asks for the deletions so numbered."""
     is_suspended: bool = False
 
-    @property
-    def is_under_way(self) -> bool:
-        return bool(self.knowledge) and not self.is_suspended
-
 
 class NoteType(NamedTuple):
     name: str
@@ -49,7 +45,6 @@ class DeckNote(NamedTuple):
     tags: str = ""
     position: int = 0
     """Where it stands, or once stood, among Anki's new cards."""
-
     gloss: tuple[str, str] | None = None
     """Its reading and meaning, where the format says which they are."""
 
@@ -85,9 +80,7 @@ def read_notes(
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
     fields = defaultdict(_WordField, fields)
     notes = list(_without_japanese(notes, fields, builder))
-    for done, note in enumerate(notes):
-        if done % 5000 == 0:
-            context.report(done / len(notes))
+    for note in context.reported(notes, 5000):
         field = fields[note.kind]
         cell = note.field(field.position)
         found = False
@@ -101,7 +94,7 @@ def read_notes(
             words = words or cells.turned_round(cell, note.field(field.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
             its_decks = dict.fromkeys(card.deck for card in cards) if several_decks else ()
-            under_way = with_progress and any(card.is_under_way for card in cards)
+            under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
             for word in words:
                 builder.add(word, its_decks, None, knowledge, gloss, under_way)
                 found = True

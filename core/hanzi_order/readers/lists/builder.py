@@ -1,8 +1,7 @@
 """Gathers a list's entries, lessons and skipped lines into a vocabulary."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from hanzi_order import limits
 from hanzi_order.language.characters import has_chinese
@@ -25,11 +24,9 @@ class VocabularyBuilder:
     def __init__(self, context: ReadContext) -> None:
         self._name, self._account = context.name, context.account
         self._entries: dict[str, Entry] = {}
-        self._sections: dict[str, dict[str, float]] = {}
+        self._sections: dict[str, dict[str, Entry]] = {}
         self._depths: dict[str, int] = {}
         self._foreign_headings: dict[int, str] = {}  # by the number of entries before each
-        self._readings: defaultdict[str, dict[str, str]] = defaultdict(dict)
-        self._meanings: defaultdict[str, dict[str, str]] = defaultdict(dict)
         self._skipped: list[Skipped] = []
         self._skipped_past_limit = 0
         self._guesses: dict[str, Guess] = {}
@@ -43,11 +40,12 @@ class VocabularyBuilder:
             return bool(title) and not self._wanted
         return self._is_like(line) or (bool(title) and kind_of(title) == kind_of(self._wanted))
 
-    def begin(self, title: str, depth: int = 0) -> None:
-        """Note a heading, which may have no words under it. `depth` is its number of # marks."""
+    def begin(self, title: str, depth: int = 0) -> dict[str, Entry]:
+        """The entries under a heading, which may get none. `depth` is its number of # marks."""
         if title not in self._sections:
             self._sections[title], self._depths[title] = {}, depth
             self._account.note(title, HEADING, LIKELY if "。" in title else EXPECTED)
+        return self._sections[title]
 
     def may_begin(self, line: str) -> None:
         """Note a line with no Chinese, which heads a lesson if the list has no other headings."""
@@ -63,34 +61,15 @@ class VocabularyBuilder:
         gloss: Gloss = NO_GLOSS,
         under_way: bool = False,
     ) -> None:
-        """A word met again adds to its count and gloss, and keeps the better of its knowledge."""
         reading, meaning = gloss
-        for title in filter(None, sections):
-            self._file(word, title, count, gloss)
-        if earlier := self._entries.get(word):
-            if earlier.count is not None:
-                count = earlier.count + (count or 0)
-            if earlier.knowledge is not None:
-                knowledge = max(earlier.knowledge, knowledge or 0)
-            under_way |= earlier.under_way
-            reading = _joined(earlier.reading, reading) if reading else earlier.reading
-            meaning = _joined(earlier.meaning, meaning) if meaning else earlier.meaning
-        elif len(self._entries) >= limits.MAX_ENTRIES:
-            limits.check_entries(self._name, len(self._entries) + 1)
-        self._entries[word] = Entry(word, count, knowledge, False, under_way, meaning, reading)
+        entry = Entry(word, count, knowledge, False, under_way, meaning, reading)
+        for entries in (self._entries, *map(self.begin, filter(None, sections))):
+            entries[word] = _merged(entries[word], entry) if word in entries else entry
+        if len(self._entries) > limits.MAX_ENTRIES:
+            limits.check_entries(self._name, len(self._entries))
 
     def has(self, word: str) -> bool:
         return word in self._entries
-
-    def _file(self, word: str, title: str, count: float | None, gloss: Gloss) -> None:
-        if title not in self._sections:
-            self.begin(title)
-        counts, (reading, meaning) = self._sections[title], gloss
-        counts[word] = 1 if count is None else counts.get(word, 0) + count
-        if reading and (earlier := self._readings[title].setdefault(word, reading)) != reading:
-            self._readings[title][word] = _joined(earlier, reading)
-        if meaning and (earlier := self._meanings[title].setdefault(word, meaning)) != meaning:
-            self._meanings[title][word] = _joined(earlier, meaning)
 
     def skip(self, text: str, reason: str, doubt: float = LIKELY, where: str = "{}") -> None:
         """`where` is a pattern that sets the reason in its place, such as "row 3: {}"."""
@@ -121,14 +100,11 @@ class VocabularyBuilder:
         if has_headings and (chosen := [self._wanted] if self._wanted else titles[:1]):
             kinds = {kind_of(title): title for title in reversed(self._sections)}
             self.guess("headings", chosen, [*chosen, *list(kinds.values())[:5], NONE])
-        sections = tuple(
-            Section(t, self._sections[t], meanings=self._meanings[t], readings=self._readings[t])
-            for t in self._with_unfiled(in_natural_order(titles) if is_sorted else titles)
-        )
+        titles = self._with_unfiled(in_natural_order(titles) if is_sorted else titles)
         return Vocabulary(
             self._name,
             tuple(self._entries.values()),
-            sections,
+            tuple(_section(title, self._sections[title].values()) for title in titles),
             skipped=tuple(self._skipped),
             guesses=tuple(self._guesses.values()),
             other_script=self.other_script,
@@ -143,14 +119,14 @@ class VocabularyBuilder:
             self._skipped = [each for each in self._skipped if each.text not in titles.values()]
             for place, each in enumerate(entries):
                 title = titles.get(place, title)
-                self._file(each.text, title, each.count, (each.reading, each.meaning))
+                self.begin(title)[each.text] = each
 
     def _titles(self) -> list[str]:
         """A heading with no words, such as a week of review, counts if it is like those with some.
 
         The list's title is not, and nor is the heading of a book or part above its lessons.
         """
-        filled = [title for title, counts in self._sections.items() if counts]
+        filled = [title for title, entries in self._sections.items() if entries]
         series, depths = set(map(series_of, filled)), set(map(self._depths.get, filled))
         titles: list[str] = []
         for title, depth in self._depths.items():
@@ -164,14 +140,32 @@ class VocabularyBuilder:
         filed = set[str]().union(*self._sections.values())
         unfiled = [each for each in self._entries.values() if titles and each.text not in filed]
         for each in unfiled:
-            self._file(each.text, OTHER_WORDS, each.count, (each.reading, each.meaning))
+            self.begin(OTHER_WORDS)[each.text] = each
         other = [OTHER_WORDS] if unfiled and OTHER_WORDS not in titles else []
         return titles + other if next(iter(self._entries)) in filed else other + titles
 
 
-def _joined(earlier: str | None, own: str) -> str:
-    if earlier is None:
-        return own
+def _section(title: str, entries: Collection[Entry]) -> Section:
+    counts = {each.text: 1 if each.count is None else each.count for each in entries}
+    meanings = {each.text: each.meaning for each in entries if each.meaning}
+    readings = {each.text: each.reading for each in entries if each.reading}
+    return Section(title, counts, meanings=meanings, readings=readings)
+
+
+def _merged(earlier: Entry, later: Entry) -> Entry:
+    """A word met again adds to its count and gloss, and keeps the better of its knowledge."""
+    count = later.count if earlier.count is None else earlier.count + (later.count or 0)
+    stated = [each.knowledge for each in (earlier, later) if each.knowledge is not None]
+    knowledge = max(stated, default=None)
+    under_way = earlier.under_way or later.under_way
+    meaning = _joined(earlier.meaning, later.meaning)
+    reading = _joined(earlier.reading, later.reading)
+    return Entry(earlier.text, count, knowledge, False, under_way, meaning, reading)
+
+
+def _joined(earlier: str | None, own: str | None) -> str | None:
+    if not (earlier and own):
+        return earlier or own
     is_full = len(earlier) > _LONGEST_GLOSS  # A word may be listed any number of times.
     return earlier if is_full or f"; {own}; " in f"; {earlier}; " else f"{earlier}; {own}"
 

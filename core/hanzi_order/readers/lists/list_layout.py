@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from hanzi_order.language.characters import HAN, characters_of, has_chinese
@@ -21,37 +20,35 @@ _BARE = re.compile(rf"[\W\d]*[{HAN}][\W{HAN}]*$")
 CEDICT = re.compile(r"(?m)^\S+ (\S+) \[\[?[^\]\n]*\]\]? (?:\{[^}\n]*\} )?/")
 
 
-@dataclass(frozen=True)
 class ListLayout:
     """How a whole list is laid out, judged from a sample, since one line may be ambiguous."""
 
-    numbered_in_chinese: bool
-    numerals_head_sections: bool
-    headings_hold_words: bool
-    lessons_follow_words: bool
-    has_subheadings: bool
-    """Whether each lesson has the same headings within it, such as "New words:"."""
-    marks_headings: bool
-    """Whether its headings begin with #, so that a line which ends in a colon is none."""
-    has_labels: bool
-    """Whether the same labels recur, as the meanings of a reversed list, "year: 年", do not."""
-
-    @classmethod
-    def of(cls, lines: Sequence[str]) -> "ListLayout":
+    def __init__(self, lines: Sequence[str]) -> None:
         chinese = [line for line in lines if has_chinese(line)]
+        labels = [found[1] for line in lines if (found := _LABELLED.match(shown_text(line)))]
+        # Labels recur, as the meanings of a reversed list, "year: 年", do not.
+        self._has_labels = 0 < 2 * len(set(labels)) <= len(labels)
+        self.without_notes = [n for n in lines if not (EXAMPLE.match(n) or self.labelled_note(n))]
+        self.lessons_follow_words = 2 * sum(any(_own_lesson(n)) for n in chinese) > len(chinese)
+
         numbered = sum(1 for line in chinese if _CHINESE_NUMBERING.match(line))
+        self._is_numbered_in_chinese = numbered > 1
+        self._numerals_head_sections = 2 * numbered <= len(chinese)
+
         headings = list(filter(None, map(heading, lines)))
         headed = sum(has_chinese(each.rest) for each in headings)
+        self._headings_hold_words = 2 * headed > sum(map(has_chinese, self.without_notes))
+        # Among headings that begin with #, a line that ends in a colon is none.
+        self._marks_headings = sum(line.startswith("#") for line in lines) > 1
+        # Nor are those that each lesson has within it, such as "New words:".
         others = [each.title for each in headings if not names_a_lesson(each.title)]
-        return cls(
-            has_labels=_has_labels(lines),
-            marks_headings=sum(line.startswith("#") for line in lines) > 1,
-            has_subheadings=len(set(others)) < len(others) < len(headings) - 1,
-            numbered_in_chinese=numbered > 1,
-            numerals_head_sections=2 * numbered <= len(chinese),
-            headings_hold_words=2 * headed > sum(map(has_chinese, without_notes(lines))),
-            lessons_follow_words=2 * sum(any(_own_lesson(line)) for line in chinese) > len(chinese),
-        )
+        self._has_subheadings = len(set(others)) < len(others) < len(headings) - 1
+
+    def labelled_note(self, line: str) -> tuple[Role, str] | None:
+        """What a line says of the word above it, as "Meaning: hundred" does."""
+        found = _LABELLED.match(shown_text(line)) if self._has_labels else None
+        role = role_of(found[1]) if found else None
+        return (role, found[2]) if found and role in ("reading", "meaning", "other") else None
 
     def bodies(self, lines: Sequence[str]) -> Iterator[str]:
         """What may be vocabulary in each line. A long heading is included, as it may be prose."""
@@ -59,7 +56,7 @@ class ListLayout:
             found = self._heading(line)
             if found is None:
                 yield self._unnumbered(line)
-            elif self.headings_hold_words or len(characters_of(found.rest)) > 2 * LONGEST_WORD:
+            elif self._headings_hold_words or len(characters_of(found.rest)) > 2 * LONGEST_WORD:
                 yield found.rest
 
     def split(self, line: str, parser: LineParser) -> tuple[str, str]:
@@ -69,17 +66,17 @@ class ListLayout:
         found = self._heading(line)
         if found is None:
             return "", self._unnumbered(line)
-        is_unmarked = self.marks_headings and line.rstrip().endswith(":") and line[0] != "#"
-        if (self.has_subheadings or is_unmarked) and not names_a_lesson(found.title):
-            return "", "" if self.has_subheadings else found.rest
+        is_unmarked = self._marks_headings and line.rstrip().endswith(":") and line[0] != "#"
+        if (self._has_subheadings or is_unmarked) and not names_a_lesson(found.title):
+            return "", "" if self._has_subheadings else found.rest
         rest = parser.parse(found.rest)
-        if self.headings_hold_words or (rest.kind == "words" and len(rest.words) > 1):
+        if self._headings_hold_words or (rest.kind == "words" and len(rest.words) > 1):
             return found.short_title or ("" if rest.words else found.title), found.rest
         return found.title, ""
 
     def _heading(self, line: str) -> Heading | None:
-        numbering = _CHINESE_NUMBERING.match(line) if self.numbered_in_chinese else None
-        if numbering and self.numerals_head_sections:
+        numbering = _CHINESE_NUMBERING.match(line) if self._is_numbered_in_chinese else None
+        if numbering and self._numerals_head_sections:
             return Heading(line.strip(), line[numbering.end() :])
         found = None if EXAMPLE.match(line) else heading(line)
         return found._replace(rest="") if found and is_title(found.rest, first=True) else found
@@ -87,26 +84,8 @@ class ListLayout:
     def _unnumbered(self, line: str) -> str:
         if entry := CEDICT.match(line):
             return entry[1]
-        numbering = _CHINESE_NUMBERING.match(line) if self.numbered_in_chinese else None
+        numbering = _CHINESE_NUMBERING.match(line) if self._is_numbered_in_chinese else None
         return shown_text(line[numbering.end() :] if numbering else line)
-
-
-def without_notes(lines: Sequence[str]) -> list[str]:
-    """The lines that are no examples, and no labelled notes on a word."""
-    has_labels = _has_labels(lines)
-    return [n for n in lines if not (EXAMPLE.match(n) or (has_labels and labelled_note(n)))]
-
-
-def labelled_note(line: str) -> tuple[Role, str] | None:
-    """What a line says of the word above it, as "Meaning: hundred" does."""
-    found = _LABELLED.match(shown_text(line))
-    role = role_of(found[1]) if found else None
-    return (role, found[2]) if found and role in ("reading", "meaning", "other") else None
-
-
-def _has_labels(lines: Sequence[str]) -> bool:
-    labels = [found[1] for line in lines if (found := _LABELLED.match(shown_text(line)))]
-    return 0 < 2 * len(set(labels)) <= len(labels)
 
 
 def _own_lesson(line: str) -> tuple[str, str]:

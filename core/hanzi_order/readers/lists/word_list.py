@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from hanzi_order.language.characters import characters_of
 from hanzi_order.readers.account import BESIDE_A_WORD, EXPECTED, HEADING, LIKELY, POSSIBLE, UNLIKELY
@@ -16,9 +16,7 @@ from hanzi_order.readers.lists.list_layout import (
     ListLayout,
     has_numbered_columns,
     in_one_column,
-    labelled_note,
     with_glosses_beside,
-    without_notes,
 )
 from hanzi_order.readers.lists.notation import LONGEST_WORD, LineParser, ParsedLine, is_plain_word
 from hanzi_order.readers.lists.spellings import other_forms
@@ -45,8 +43,8 @@ def recognise(text: str, context: ReadContext) -> bool:
     if has_numbered_columns(text):
         text = in_one_column(text)
     parser = context.parser
-    lines = without_notes(_sample(text))
-    parsed = [line for line in map(parser.parse, ListLayout.of(lines).bodies(lines)) if line.words]
+    lines = ListLayout(_sample(text)).without_notes
+    parsed = [line for line in map(parser.parse, ListLayout(lines).bodies(lines)) if line.words]
     leads = Counter(line.words[0] for line in parsed if line.rest)
     words: list[str] = []
     against = examples = 0
@@ -74,15 +72,15 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     builder, cells = VocabularyBuilder(context), CellReader(context)
     text = _with_a_line_for_each_word(text, context)
     sample = _sample(text)
-    layout, has_pinyin = ListLayout.of(sample), may_have_pinyin(sample)
+    layout, has_pinyin = ListLayout(sample), may_have_pinyin(sample)
     has_glosses, wanted = context.options.meaning_column != NONE, context.options.headings
     section, previous, first = "", "", "\n" in text.strip()
-    for raw in _lines(text, context):
+    for raw in context.reported(list(filter(str.strip, text.splitlines())), 10_000):
         if previous and not wanted and is_plain_word(raw) and not may_be_heading(raw):
             previous = raw
             builder.add(raw, [section])
             continue
-        if previous and layout.has_labels and (note := labelled_note(raw)):
+        if previous and (note := layout.labelled_note(raw)):
             role, said = note
             gloss = (said if role == "reading" else None, said if role == "meaning" else None)
             builder.add(previous, [section], gloss=gloss if has_glosses else NO_GLOSS)
@@ -145,13 +143,6 @@ def _sample(text: str) -> list[str]:
         stretch = text[start : start + _SAMPLE_LENGTH].splitlines()
         lines += stretch[1:-1] or stretch
     return list(filter(str.strip, lines))
-
-
-def _lines(text: str, context: ReadContext) -> Iterator[str]:
-    lines = list(filter(str.strip, text.splitlines()))
-    for start in range(0, len(lines), 10_000):
-        context.report(start / len(lines))
-        yield from lines[start : start + 10_000]
 
 
 def _is_character_list(text: str) -> bool:

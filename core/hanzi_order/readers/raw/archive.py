@@ -1,6 +1,5 @@
 """An untrusted zip file, read within limits."""
 
-import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -10,11 +9,8 @@ from unicodedata import normalize
 
 from hanzi_order import limits
 from hanzi_order.errors import InputError
-from hanzi_order.readers.raw.markup import unescaped
 from hanzi_order.readers.raw.unreadable import damaged
 
-_TAG = re.compile(r"<[^<>]*>")
-_END_OF_TEXT = re.compile(r"</(?:\w+:)?(?:p|si|c)>")
 _ENCRYPTED = 0x1
 # zipfile unpacks the other methods with no bound on a chunk's size, and no format here uses them.
 _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
@@ -30,10 +26,6 @@ class Archive:
             self._zip = zipfile.ZipFile(file)
         self._members = {_usual_name(info.filename): info for info in self._zip.infolist()}
         self.names = tuple(self._members)
-        self.start_counting()
-
-    def start_counting(self) -> None:
-        """Each reading of the file may unpack as much as the limit allows."""
         self._packed = self._unpacked = 0
 
     def read(self, member: str) -> bytes:
@@ -44,15 +36,6 @@ class Archive:
         limits.check_packing(self.name, self._packed, self._unpacked)
         limits.check_size(self.name, self._unpacked, limits.MAX_TEXT_BYTES, "a text, unpacked,")
         return b"".join(self.chunks(member))
-
-    def text(self, pattern: str) -> str:
-        """All the text in those XML members whose names match, with a line for each paragraph."""
-        members = [member for member in self.names if re.fullmatch(pattern, member)]
-        size = sum(self.info(member).file_size for member in members)
-        limits.check_size(self.name, size, limits.MAX_TEXT_BYTES, "a text, unpacked,")
-        contents = (b"".join(self.chunks(member)).decode(errors="replace") for member in members)
-        wanted = (xml for xml in contents if not xml.isascii() or "&#" in xml)
-        return "\n".join(unescaped(_TAG.sub("", _END_OF_TEXT.sub("\n", xml))) for xml in wanted)
 
     def chunks(self, member: str) -> Iterator[bytes]:
         """One member's bytes, a piece at a time. The caller sets the limit on their number."""

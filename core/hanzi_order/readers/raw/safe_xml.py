@@ -29,6 +29,12 @@ def local_name(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
+def attribute(element: Element | None, name: str = "val") -> str:
+    """An attribute in any namespace, as strict and transitional documents differ in theirs."""
+    attributes = {} if element is None else element.attrib
+    return next((value for key, value in attributes.items() if local_name(key) == name), "")
+
+
 @contextmanager
 def _guarding(data: bytes | str, name: str) -> Iterator[None]:
     # Without its zero bytes, a declaration in UTF-16 is spelled as in any other encoding.

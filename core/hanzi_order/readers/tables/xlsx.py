@@ -4,6 +4,7 @@ import posixpath
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, filterfalse
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -13,7 +14,7 @@ from hanzi_order.readers.account import EXPECTED
 from hanzi_order.readers.context import NONE, NoWordsError, ReadContext, WrongChoiceError
 from hanzi_order.readers.lists.builder import VocabularyBuilder
 from hanzi_order.readers.raw.archive import Archive
-from hanzi_order.readers.raw.safe_xml import iter_xml, local_name, parse_xml
+from hanzi_order.readers.raw.safe_xml import attribute, iter_xml, local_name, parse_xml
 from hanzi_order.readers.tables.cells import WORDLIKE
 from hanzi_order.readers.tables.columns import MAX_COLUMNS
 from hanzi_order.readers.tables.table import NumberedRow, Table
@@ -27,26 +28,41 @@ _LETTERS = re.compile("[A-Z]{1,3}")
 
 class _Worksheet(NamedTuple):
     name: str
-    member: str
-    hidden: bool
+    is_hidden: bool
+    rows: list[NumberedRow]
 
 
-def load(archive: Archive, context: ReadContext) -> tuple[Archive, str]:
-    return archive, archive.text(r"xl/(?:sharedStrings|worksheets/[^/]+)\.xml")
+def load(archive: Archive, context: ReadContext) -> tuple[list[_Worksheet], str]:
+    """The sheets in the workbook's order. Their cells refer to shared strings by index."""
+    members: dict[str, str] = {}
+    strings: list[str] = []
+    for link in parse_xml(archive.read(_RELATIONSHIPS), archive.name):
+        member = posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
+        kind = link.get("Type", "").rpartition("/")[2]
+        if kind == "worksheet":
+            members[link.get("Id", "")] = member
+        elif kind == "sharedStrings" and member in archive.names:
+            strings = list(map(_text, iter_xml(archive.read(member), archive.name, "si")))
+    sheets = []
+    listed = parse_xml(archive.read(_WORKBOOK), archive.name).findall(".//{*}sheet")
+    for sheet in context.reported(listed):
+        if member := members.get(attribute(sheet, "id"), ""):
+            rows = list(_rows(archive, member, strings))
+            is_hidden = sheet.get("state", "visible") != "visible"
+            sheets.append(_Worksheet(sheet.get("name", ""), is_hidden, rows))
+    cells = chain(strings, (cell for sheet in sheets for _, row in sheet.rows for cell in row))
+    return sheets, "\n".join(dict.fromkeys(filterfalse(str.isascii, cells)))
 
 
-def read(archive: Archive, context: ReadContext) -> Vocabulary:
-    archive.start_counting()
-    builder = VocabularyBuilder(context)
-    sheets, strings = _contents(archive)
-    names = [sheet.name for sheet in sheets]
+def read(sheets: Sequence[_Worksheet], context: ReadContext) -> Vocabulary:
+    builder, names = VocabularyBuilder(context), [sheet.name for sheet in sheets]
     wanted = [context.choose("sheet", name, names) for name in context.options.sheet]
     tables: dict[str, Table] = {}
     errors: list[InputError] = []
-    for sheet in sheets:
-        if sheet.name in wanted or not (wanted or sheet.hidden):
+    for name, is_hidden, rows in sheets:
+        if name in wanted or not (wanted or is_hidden):
             try:
-                tables[sheet.name] = Table(_rows(archive, sheet.member, strings), context)
+                tables[name] = Table(rows, context)
             except (WrongChoiceError, NoWordsError) as error:
                 errors.insert(0 if isinstance(error, WrongChoiceError) else len(errors), error)
     if not tables:
@@ -56,19 +72,17 @@ def read(archive: Archive, context: ReadContext) -> Vocabulary:
         tables = {name: table for name, table in tables.items() if _is_list(table)} or tables
     if len(names) > 1:
         builder.guess("sheet", tables, names)
-    for name in names:
-        if name not in tables and not wanted:
-            builder.skip(name, "a sheet that is hidden or lacks the column of words", EXPECTED)
     main = max(tables.values(), key=lambda table: len(table.columns.words[0].sample))
     no_lessons = replace(context, options=replace(context.options, lesson_column=NONE))
-    for done, (name, member, _) in enumerate(each for each in sheets if each.name in tables):
-        context.report(done / len(tables))
-        if context.options.lesson_column is None and _is_appendix(tables[name], main):
-            tables[name] = Table(_rows(archive, member, strings), no_lessons)
-        if wanted or not _is_another_view(tables[name], main, builder):
-            tables[name].read(builder, name if len(tables) > 1 else "")
-        else:
+    for name, _, rows in (each for each in sheets if not wanted or each.name in tables):
+        if name not in tables:
+            builder.skip(name, "a sheet that is hidden or lacks the column of words", EXPECTED)
+        elif not wanted and _is_another_view(tables[name], main, builder):
             builder.skip(name, "a sheet whose words are all on another", EXPECTED)
+        else:
+            if context.options.lesson_column is None and _is_appendix(tables[name], main):
+                tables[name] = Table(rows, no_lessons)
+            tables[name].read(builder, name if len(tables) > 1 else "")
     by_column = any(table.columns.lesson for table in tables.values())
     return builder.vocabulary(has_headings=not by_column, is_sorted=by_column)
 
@@ -95,29 +109,8 @@ def _is_another_view(table: Table, main: Table, builder: VocabularyBuilder) -> b
     return sum(map(builder.has, words)) > 0.95 * len(words)
 
 
-def _contents(archive: Archive) -> tuple[list[_Worksheet], list[str]]:
-    """The sheets in the workbook's order, and the strings that their cells refer to by index."""
-    members: dict[str | None, str] = {}
-    strings: list[str] = []
-    for link in parse_xml(archive.read(_RELATIONSHIPS), archive.name):
-        member = posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
-        kind = link.get("Type", "").rpartition("/")[2]
-        if kind == "worksheet":
-            members[link.get("Id")] = member
-        elif kind == "sharedStrings" and member in archive.names:
-            strings = list(map(_text, iter_xml(archive.read(member), archive.name, "si")))
-    sheets = []
-    for sheet in parse_xml(archive.read(_WORKBOOK), archive.name).iterfind(".//{*}sheet"):
-        link_id = next((value for key, value in sheet.items() if local_name(key) == "id"), None)
-        if link_id in members:
-            hidden = sheet.get("state", "visible") != "visible"
-            sheets.append(_Worksheet(sheet.get("name", ""), members[link_id], hidden))
-    return sheets, strings
-
-
 def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[NumberedRow]:
-    # One long shared string can stand in any number of cells.
-    length = 0
+    length = 0  # One long shared string can stand in any number of cells, and blanks take room.
     for position, element in enumerate(iter_xml(archive.read(member), archive.name, "row"), 1):
         row: list[str] = []
         for cell in element:
@@ -128,7 +121,7 @@ def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[Num
                 row += [""] * (index - len(row)) + [_value(cell, strings)]
         while row and not row[-1]:
             row.pop()
-        length += sum(map(len, row))
+        length += sum(map(len, row)) + 8 * len(row)
         limits.check_size(archive.name, length, limits.MAX_TEXT_BYTES, "a text, unpacked,")
         yield _whole_number(element.get("r", "")) or position, row
 

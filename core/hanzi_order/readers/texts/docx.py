@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.raw.archive import Archive
-from hanzi_order.readers.raw.safe_xml import local_name, parse_xml
+from hanzi_order.readers.raw.safe_xml import attribute, iter_xml, local_name, parse_xml
 from hanzi_order.readers.raw.unreadable import damaged
 from hanzi_order.readers.texts.document import read_document
 from hanzi_order.readers.texts.outline import Paragraph
@@ -26,7 +26,9 @@ _PHONETIC_FIELD = re.compile(r"\\s\\up ?\d*+\([^()]*+\)[,;]([^()]*+)\)")
 
 
 def load(archive: Archive, context: ReadContext) -> tuple[list[Paragraph], str]:
-    return paragraphs(archive), archive.text(_WITH_TEXT)
+    parts = (archive.read(name) for name in archive.names if re.fullmatch(_WITH_TEXT, name))
+    blocks = (block for part in parts for block in iter_xml(part, archive.name, "p"))
+    return paragraphs(archive), "\n".join("".join(block.itertext()) for block in blocks)
 
 
 read = read_document
@@ -51,7 +53,10 @@ def _blocks(parent: Element, styles: Mapping[str, int]) -> Iterator[Paragraph]:
             yield Paragraph("\t".join(texts))
         elif tag == "p":
             boxes: list[Element] = []
-            text, style = "".join(_runs(element, boxes)), _value(element.find("{*}pPr/{*}pStyle"))
+            text, style = (
+                "".join(_runs(element, boxes)),
+                attribute(element.find("{*}pPr/{*}pStyle")),
+            )
             for box in boxes:
                 yield from _blocks(box, styles)
             level = _outline_level(element) or styles.get(style) or _named_level(style)
@@ -79,7 +84,7 @@ def _runs(parent: Element, boxes: list[Element]) -> Iterator[str]:
 
 def _is_hidden(run: Element) -> bool:
     vanish = run.find("{*}rPr/{*}vanish")
-    return vanish is not None and _value(vanish) not in ("0", "false", "off")
+    return vanish is not None and attribute(vanish) not in ("0", "false", "off")
 
 
 def _style_levels(archive: Archive) -> dict[str, int]:
@@ -87,7 +92,7 @@ def _style_levels(archive: Archive) -> dict[str, int]:
     if _STYLES not in archive.names:
         return {}
     return {
-        _value(style, "styleId"): _named_level(_value(style.find("{*}name")))
+        attribute(style, "styleId"): _named_level(attribute(style.find("{*}name")))
         or _outline_level(style)
         for style in parse_xml(archive.read(_STYLES), archive.name).iterfind("{*}style")
     }
@@ -100,11 +105,5 @@ def _named_level(style: str) -> int:
 
 
 def _outline_level(element: Element) -> int:
-    level = _value(element.find("{*}pPr/{*}outlineLvl"))
+    level = attribute(element.find("{*}pPr/{*}outlineLvl"))
     return int(level) + 1 if re.fullmatch("[0-8]", level) else 0  # 9 means body text
-
-
-def _value(element: Element | None, attribute: str = "val") -> str:
-    """An attribute in any namespace, as strict and transitional documents differ in theirs."""
-    attributes = {} if element is None else element.attrib
-    return next((value for key, value in attributes.items() if local_name(key) == attribute), "")

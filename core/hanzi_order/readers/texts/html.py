@@ -64,12 +64,8 @@ class _ParagraphBuilder:
         self._level = 0
 
     def write(self, text: str) -> None:
-        if self._is_hidden():
-            return
-        if self._depths["pre"]:
-            self._cells[-1].append(text)
-        else:
-            self._cells[-1].append(_SPACE.sub(_collapse, text))
+        if not self._is_hidden():
+            self._cells[-1].append(text if self._depths["pre"] else _SPACE.sub(_collapse, text))
 
     def open(self, tag: Tag) -> None:
         while self._stack and self._stack[-1][0] in _ENDS.get(tag.name, ()):

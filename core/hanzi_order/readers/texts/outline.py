@@ -4,7 +4,6 @@ import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from operator import eq
 from typing import NamedTuple
@@ -53,8 +52,7 @@ _Labels = Mapping[int, str]
 """Where each heading stands, with the part of it that a table of contents repeats."""
 
 
-@dataclass(frozen=True)
-class ChapterText:
+class ChapterText(NamedTuple):
     title: str
     text: str
     """Plain text, with a newline between paragraphs and none inside them."""

@@ -13,10 +13,8 @@ from hanzi_order.readers.texts.outline import ChapterText
 from hanzi_order.readers.texts.running_text import read_chapters
 from hanzi_order.vocabulary import Vocabulary
 
-_TIME = r"(?:\d{1,3}:)?\d{1,2}:\d{1,2}(?:[,.:]\d{1,3})?"
-_TIMING = re.compile(rf"[ \t]*+({_TIME})[ \t]*+--?>[ \t]*+({_TIME})")
-
-_CLOCK = re.compile(r"(?:(\d{1,3}):)?(\d{1,2}):(\d{1,2})(?:[,.:](\d{1,3}))?")
+_TIME = r"(?:(\d{1,3}):)?(\d{1,2}):(\d{1,2})(?:[,.:](\d{1,3}))?"
+_TIMING = re.compile(rf"[ \t]*+(?P<start>{_TIME})[ \t]*+--?>[ \t]*+(?P<end>{_TIME})")
 _RUBY_TEXT = re.compile(r"<r[tp]\b[^<>]*+>[^<]*+")
 _TAG = re.compile(r"</?[a-zA-Z\d][^<>]*+>|\{\\[^{}]*+\}")
 _FRAME = 0.05  # seconds
@@ -30,7 +28,7 @@ class Cue(NamedTuple):
 
 def seconds(time: str) -> float:
     """A time such as 0:01:02,5 in seconds; 0 for anything else."""
-    clock = _CLOCK.search(time)
+    clock = re.search(_TIME, time)
     if clock is None:
         return 0
     hours, minutes, whole, fraction = clock.groups("0")
@@ -51,7 +49,7 @@ def cues_in(text: str) -> list[Cue]:
             if lines and lines[-1].isdecimal():
                 lines.pop()
             lines = []
-            cues.append(Cue(seconds(timing[1]), seconds(timing[2]), lines))
+            cues.append(Cue(seconds(timing["start"]), seconds(timing["end"]), lines))
         elif is_vtt and not line:
             lines = []  # What follows is a note, a style or the name of the next cue.
         else:

@@ -83,8 +83,7 @@ def read_pages(file: BinaryIO, context: ReadContext) -> list[PdfPage]:
     with _refusing(context.name):
         found = list(PDFPage.create_pages(PDFDocument(_BoundedParser(file, context.name))))
         fonts, pages, length = _Fonts(), list[PdfPage](), 0
-        for page in found:
-            context.report(len(pages) / len(found))
+        for page in context.reported(found):
             device = _PieceCollector(fonts)
             PDFPageInterpreter(fonts, device).process_page(page)
             pages.append(device.page(page))
