@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
-from itertools import accumulate, pairwise
 from pathlib import Path
 
 from hanzi_order.language import derivations, rows
-from hanzi_order.language.characters import has_chinese
+from hanzi_order.language.characters import cut_like, has_chinese
 from hanzi_order.language.context_rules import ContextRules
 from hanzi_order.language.conversion import Converter
 from hanzi_order.language.derivations import Derivation
@@ -136,8 +135,7 @@ class Lexicon:
 
     def simplified(self, pieces: Sequence[str]) -> list[str]:
         """A text's pieces in simplified form, each converted with its neighbours in view."""
-        text = self.convert("".join(pieces), "simplified")
-        return [text[start:end] for start, end in pairwise(accumulate(map(len, pieces), initial=0))]
+        return cut_like(pieces, self.convert("".join(pieces), "simplified"))
 
     def script_of(self, texts: Iterable[str]) -> Script:
         """The script to which more of the characters belong alone; simplified on a tie."""
@@ -148,6 +146,10 @@ class Lexicon:
     def headwords(self) -> Mapping[str, bool]:
         """The dictionary's simplified words, and whether each is only a proper noun."""
         return self._headwords
+
+    def has_word(self, text: str) -> bool:
+        """Whether the dictionary has the word, in either script."""
+        return text in self._headwords or self.convert(text, "simplified") in self._headwords
 
     def surnames(self) -> frozenset[str]:
         """The dictionary's surnames, simplified."""

@@ -174,10 +174,7 @@ class WordIndex:
 
     def _is_in_dictionary(self, text: str) -> bool:
         """A single character always counts, and so does a numeral."""
-        lexicon = self._lexicon
-        if len(text) == 1 or is_numeral(text):
-            return True
-        return lexicon.convert(text, "simplified") in lexicon.headwords()
+        return len(text) == 1 or is_numeral(text) or self._lexicon.has_word(text)
 
     def _by_reading_or_meaning(self, text: str) -> Found:
         if zhuyin := "".join(_ZHUYIN.findall(text)):

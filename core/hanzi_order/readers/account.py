@@ -24,6 +24,8 @@ class Account:
         self._notes: defaultdict[tuple[bool, float, str], set[str]] = defaultdict(set)
         self.cut_words = 0
         """How many words were cut out of sentences, and did not stand on their own."""
+        self.loss = 0.0
+        """How many characters are left out, each weighed by the doubt about it, once settled."""
 
     def note(self, text: str, reason: str, doubt: float = EXPECTED) -> None:
         self._notes[False, -doubt, reason].update(text)
@@ -32,18 +34,15 @@ class Account:
         """The reason for whatever of the text is in no entry and in no other note."""
         self._notes[True, -doubt, reason].update(text)
 
-    def settle(
-        self, characters: str, entries: str, lexicon: Lexicon
-    ) -> tuple[dict[str, str], float]:
-        """Those of the file's characters that are in no entry, by reason; and the loss in all."""
+    def settle(self, characters: str, entries: str, lexicon: Lexicon) -> dict[str, str]:
+        """Those of the file's characters that are in no entry, by reason."""
         read = set(lexicon.mend(entries))
         unread = characters_of("".join(each for each in characters if each not in read))
         left_out: defaultdict[str, str] = defaultdict(str)
-        loss = 0.0
         for (_, doubt, reason), written in sorted(self._notes.items(), key=lambda n: n[0][:2]):
             noted = set(lexicon.mend("".join(written)))
             if found := [each for each in unread if each in noted]:
                 left_out[reason] += "".join(found)
-                loss -= doubt * len(found)
+                self.loss -= doubt * len(found)
                 unread = [each for each in unread if each not in noted]
-        return dict(left_out), loss
+        return dict(left_out)

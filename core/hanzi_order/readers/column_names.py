@@ -99,8 +99,6 @@ def role_of(name: str) -> Role | None:
         return "word"
     if roles[:2] == ["other", "lesson"] and _NUMBER_OF.intersection(tokens):
         return "lesson"
-    if roles == ["other", "meaning"] and "first" in tokens:
-        return "meaning"
     if roles[:1] == ["status"] and _NO_STATUS.search(" ".join(tokens)):
         return "other"  # "Should know" and "all parts known" don't say that the word is known.
     return roles[0] if roles else None

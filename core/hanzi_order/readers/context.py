@@ -1,8 +1,8 @@
 """What a reader is given with a file's contents: its name, the lexicon and the user's options."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Any, Self, TypeVar
 
 from hanzi_order.errors import InputError
 from hanzi_order.language.lexicon import Lexicon
@@ -41,11 +41,16 @@ class ReadContext:
     limits: TextLimits = IN_A_PROGRAM
     thorough: bool = False
     """Whether to work out the other readings of a small file that raises no doubt."""
+    whole: str = ""
+    """All of the file's text, whatever a reader makes of it."""
     account: Account = field(default_factory=Account)
 
     @property
     def parser(self) -> LineParser:
         return LineParser(self.lexicon)
+
+    def choosing(self, **options: Any) -> Self:
+        return replace(self, options=replace(self.options, **options))
 
     def reported(self, items: Sequence[_Item], step: int = 1) -> Iterator[_Item]:
         """The items, with a report of the share that is done at each step."""

@@ -12,7 +12,6 @@ from hanzi_order.errors import InputError
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.readers import formats
-from hanzi_order.readers.account import Account
 from hanzi_order.readers.context import NONE, NoWordsError, ReadContext
 from hanzi_order.readers.formats import EVERY_WORD, Format
 from hanzi_order.readers.japanese import is_japanese_list
@@ -21,7 +20,7 @@ from hanzi_order.readers.raw import unreadable
 from hanzi_order.readers.raw.encoding import ENCODINGS, UNREADABLE, EncodingError, decode
 from hanzi_order.readers.raw.markup import unescaped, without_markdown
 from hanzi_order.readers.raw.ruby import without_ruby
-from hanzi_order.readers.readings import Reading, best_reading
+from hanzi_order.readers.readings import best_reading
 from hanzi_order.vocabulary import Guess, Skipped, Vocabulary
 
 _ZIP_SIGNATURES = (b"PK\3\4", b"PK\5\6")
@@ -78,8 +77,7 @@ def _read_text(file: BinaryIO, context: ReadContext) -> Vocabulary:
     if not text or text.isspace():
         raise InputError(f"{context.name} is empty. Give a list of words or a text in Chinese.")
     if _OUR_PRINTOUT.search(text, 0, 1 << 15):  # Its glosses are the dictionary's.
-        options = replace(context.options, reading_column=NONE, meaning_column=NONE)
-        context = replace(context, options=options)
+        context = context.choosing(reading_column=NONE, meaning_column=NONE)
     found = next(each for each in formats.IN_TEXTS if each.fits(text, context))
     try:
         vocabulary = _read(found, context, without_markdown(text), unescaped(text))
@@ -101,27 +99,24 @@ def _read(found: Format, context: ReadContext, content: Any, whole: str) -> Voca
     # Most of a list with glosses is ASCII, which is quickest to drop from its bytes.
     used = dict.fromkeys(whole.encode(errors="ignore").translate(None, bytes(range(128))).decode())
     characters = "".join(dict.fromkeys(context.lexicon.mend("".join(used))))
-    return best_reading(partial(_read_as, found, content, whole, characters), whole, context)
+    context = replace(context, whole=whole)
+    return best_reading(partial(_read_as, found, content, characters), context)
 
 
-def _read_as(
-    found: Format, content: Any, whole: str, characters: str, context: ReadContext
-) -> Reading:
+def _read_as(found: Format, content: Any, characters: str, context: ReadContext) -> Vocabulary:
     """Read the content in the format that was found, unless the user has chosen another."""
     choices = tuple(dict.fromkeys((found.name, *found.alternatives, EVERY_WORD)))
     name = context.choose("possible format", context.options.file_format or found.name, choices)
     if name == EVERY_WORD:
-        found, content = formats.ALL_WORDS, whole
+        found, content = formats.ALL_WORDS, context.whole
     elif name != found.name and not found.is_document:
         found = next(each for each in formats.IN_TEXTS if each.name == name)
-    options = replace(context.options, file_format=name)
-    context = replace(context, options=options, account=Account())
+    context = context.choosing(file_format=name)
     vocabulary: Vocabulary = found.module.read(content, context)
     if name != EVERY_WORD and is_japanese_list(vocabulary.entries):
         raise NoWordsError(context.name, is_japanese=True)
     context.account.note_rest(characters, *found.rest)
     entries = "".join({*"".join(each.text for each in vocabulary.entries)})
-    left_out, loss = context.account.settle(characters, entries, context.lexicon)
+    left_out = context.account.settle(characters, entries, context.lexicon)
     guesses = (Guess("file_format", (name,), choices), *vocabulary.guesses)
-    vocabulary = replace(vocabulary, guesses=guesses, left_out=left_out)
-    return Reading(vocabulary, loss, context.account.cut_words)
+    return replace(vocabulary, guesses=guesses, left_out=left_out)

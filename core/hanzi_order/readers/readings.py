@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 from hanzi_order.errors import InputError
 from hanzi_order.language.characters import HAN
+from hanzi_order.readers.account import Account
 from hanzi_order.readers.context import ALL, NONE, NoWordsError, ReadContext
 from hanzi_order.readers.formats import EVERY_WORD
 from hanzi_order.readers.lists.notation import has_grammar
@@ -33,16 +34,7 @@ _UNSURE = "It can be read in more than one way."
 _EVERYTHING = {"file_format": EVERY_WORD}
 _WAYS = {EVERY_WORD: "every Chinese word in it", "both": "from the text and its word list"}
 
-
-class Reading(NamedTuple):
-    vocabulary: Vocabulary
-    loss: float
-    """How many characters it leaves out, each weighed by the doubt about it."""
-    cut_words: int
-    """How many words, with their repeats, were cut out of a list's sentences."""
-
-
-Read = Callable[[ReadContext], Reading]
+Read = Callable[[ReadContext], Vocabulary]
 
 
 class _Scored(NamedTuple):
@@ -53,21 +45,21 @@ class _Scored(NamedTuple):
     is_cut: bool
 
 
-def best_reading(read: Read, whole: str, context: ReadContext) -> Vocabulary:
-    """`whole` is all of the file's text. What the user has chosen is never overruled."""
+def best_reading(read: Read, context: ReadContext) -> Vocabulary:
+    """What the user has chosen is never overruled."""
     options = context.options
     is_chosen = any((options.file_format, options.column, options.field, *options.sheet))
     try:
-        first = _scored(read, {}, whole, context)
+        first = _scored(read, {}, context)
     except NoWordsError as error:
         if is_chosen or error.is_japanese:
             raise
-        first = _scored(read, _EVERYTHING, whole, context)
+        first = _scored(read, _EVERYTHING, context)
         first = first._replace(doubt="Its layout was not understood.")
     doubt = "" if is_chosen or options.deck else first.doubt
-    if not (doubt or (context.thorough and len(whole) <= _SMALL)):
+    if not (doubt or (context.thorough and len(context.whole) <= _SMALL)):
         return first.vocabulary
-    others = _others(read, first, whole, replace(context, report=lambda share: None))
+    others = _others(read, first, replace(context, report=lambda share: None))
     unread = len(first.vocabulary.unread)
     fuller = [n for n in others if n.vocabulary.text or len(n.vocabulary.unread) <= unread]
     entries = first.vocabulary.entries
@@ -110,14 +102,14 @@ def as_alternative(vocabulary: Vocabulary, changes: dict[str, Any]) -> Alternati
     return Alternative(changes, way, len(vocabulary.entries), len(vocabulary.sections), first)
 
 
-def _others(read: Read, first: _Scored, whole: str, context: ReadContext) -> list[_Scored]:
+def _others(read: Read, first: _Scored, context: ReadContext) -> list[_Scored]:
     """The readings that give something else than the first, and than one another."""
     changes = list(_changes(first.vocabulary, context))
     changes.sort(key=lambda each: not (first.is_cut and each == {"file_format": "text"}))
     found = {_result(first.vocabulary): first}
-    for change in changes if len(whole) < _LARGE else changes[:-1][:2] + changes[-1:]:
+    for change in changes if len(context.whole) < _LARGE else changes[:-1][:2] + changes[-1:]:
         with suppress(InputError):
-            other = _scored(read, first.changes | change, whole, context)
+            other = _scored(read, first.changes | change, context)
             if len(other.vocabulary.sections) <= len(other.vocabulary.entries) / 2 + 1:
                 found.setdefault(_result(other.vocabulary), other)
     return list(found.values())[1:]
@@ -146,8 +138,10 @@ def _result(vocabulary: Vocabulary) -> tuple[object, ...]:
     return words, max(len(vocabulary.sections), 1), is_every_word, vocabulary.text is None
 
 
-def _scored(read: Read, changes: dict[str, Any], whole: str, context: ReadContext) -> _Scored:
-    vocabulary, loss, cut = read(replace(context, options=replace(context.options, **changes)))
+def _scored(read: Read, changes: dict[str, Any], context: ReadContext) -> _Scored:
+    context = replace(context.choosing(**changes), account=Account())
+    vocabulary = read(context)
+    loss, cut = context.account.loss, context.account.cut_words
     words = [entry.text for entry in vocabulary.entries]
     is_cut = bool(vocabulary.text) or 2 * cut > len(words)
     size = len(set("".join(words)))
@@ -162,7 +156,9 @@ def _scored(read: Read, changes: dict[str, Any], whole: str, context: ReadContex
         used = {each.option for each in vocabulary.guesses if each.chosen != (NONE,)}
         is_table = vocabulary.other_script or used & {"reading_column", "lesson_column", "deck"}
         may_be_text = cut > _USES_IN_PROSE * len(words) and not is_table
-        if may_be_text or (vocabulary.text and "table" in form.choices and _looks_listed(whole)):
+        if may_be_text or (
+            vocabulary.text and "table" in form.choices and _looks_listed(context.whole)
+        ):
             doubt = doubt or _UNSURE
     else:
         sample = words[:: len(words) // _SAMPLE + 1]

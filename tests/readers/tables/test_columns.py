@@ -111,11 +111,6 @@ def test_a_frequency_may_name_its_corpus(read):
     assert counts(read(table("書面字頻(每百萬字)", [9, 40, 3]))) == [9, 40, 3]
 
 
-def test_the_first_translation_is_the_meaning(read):
-    text = "Word,First Translation,Other Translations\n我,I,me\n猫,cat,kitty"
-    assert [entry.meaning for entry in read(text).entries] == ["I", "cat"]
-
-
 def test_a_quote_that_is_left_open_spoils_no_cell_before_it(read):
     text = 'Word,Meaning,Note\n我,"I, me","\n猫,"cat, kitty","\n狗,"dog, hound","\n'
     assert [entry.meaning for entry in read(text).entries] == ["I, me", "cat, kitty", "dog, hound"]

@@ -269,21 +269,8 @@ def test_sentences_need_no_full_stop_to_give_their_words(read):
     assert {"公园", "天气", "再见"} <= set(words(read(text, file_format="table")).split())
 
 
-@pytest.mark.parametrize("mark", "~^@")
-def test_an_unusual_mark_parts_columns_if_every_line_has_it_as_often(read, mark):
-    text = "māo~猫~cat\ngǒu~狗~dog\nyú~鱼~fish\n".replace("~", mark)
-    assert [entry.meaning for entry in read(text).entries] == ["cat", "dog", "fish"]
-
-
 def test_a_tilde_that_stands_for_the_word_parts_no_columns(read):
     assert format_of(read("爱 love 我~你\n吃 eat ~饭\n喝 drink ~水")) == "list"
-
-
-def test_among_sentences_only_a_short_line_with_a_colon_is_a_heading(read):
-    sayings = '["俗话：", "做贼的说梦话-想偷", "石头做的心-无情无义：", "菩萨头上冒烟-好神气"]'
-    vocabulary = read(sayings)
-    assert [title for title, _ in sections(vocabulary)] == ["俗话"]
-    assert "石头" in words(vocabulary)
 
 
 def test_a_lesson_is_named_after_its_column_without_the_word_for_number(read):

@@ -79,10 +79,13 @@ def read_notes(
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
     fields = defaultdict(_WordField, fields)
-    notes = list(_without_japanese(notes, fields, builder))
+    japanese = _japanese_decks(notes, fields)
     for note in context.reported(notes, 5000):
         field = fields[note.kind]
         cell = note.field(field.position)
+        if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
+            builder.skip(shown_text(cell), "Japanese in the field of words")
+            continue
         found = False
         for asked, cards in _questions(cell, note.cards):
             words = cells.words(asked, of_sentences=field.of_sentences)
@@ -125,20 +128,14 @@ def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequ
         yield cell, cards
 
 
-def _without_japanese(
-    notes: Sequence[DeckNote], fields: Mapping[NoteType, _WordField], builder: VocabularyBuilder
-) -> Iterator[DeckNote]:
-    """In a deck of Japanese words, kana in any field give away a word in kanji alone."""
-    words = [note.field(fields[note.kind].position) for note in notes]
+def _japanese_decks(
+    notes: Iterable[DeckNote], fields: Mapping[NoteType, _WordField]
+) -> set[tuple[NoteType, str]]:
+    """The types of note and the decks in which kana in any field give away a word in kanji."""
     groups = defaultdict(list)
-    for note, word in zip(notes, words, strict=True) if has_kana("".join(words)) else ():
-        groups[note.kind, note.cards[0].deck].append(word)
-    japanese = {group for group, its_words in groups.items() if are_japanese_words(its_words)}
-    for note, word in zip(notes, words, strict=True):
-        if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
-            builder.skip(shown_text(word), "Japanese in the field of words")
-        else:
-            yield note
+    for note in notes:
+        groups[note.kind, note.cards[0].deck].append(note.field(fields[note.kind].position))
+    return {group for group, words in groups.items() if are_japanese_words(words)}
 
 
 def _in_chosen_decks(

@@ -5,15 +5,15 @@ import re
 from hanzi_order.language.characters import HAN
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.lists.builder import VocabularyBuilder
-from hanzi_order.readers.tables.cells import ClauseCutter
+from hanzi_order.readers.tables.cells import CellReader
 from hanzi_order.vocabulary import Vocabulary
 
 
 def read(text: str, context: ReadContext) -> Vocabulary:
     runs = dict.fromkeys(re.findall(f"[{HAN}]{{1,1000}}", context.lexicon.mend(text)))
-    builder, cutter = VocabularyBuilder(context), ClauseCutter(context.lexicon, "\n".join(runs))
+    builder, cells = VocabularyBuilder(context), CellReader(context)
     for run in runs:
-        for word in [run] if context.parser.in_dictionary(run) else cutter.words(run):
+        for word in [run] if context.lexicon.has_word(run) else cells.cut(run):
             builder.add(word)
-            context.account.cut_words += 1
+    context.account.cut_words += len(runs)
     return builder.vocabulary()

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from hanzi_order.language.characters import HAN, characters_of, has_chinese
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.lists.card_markup import shown_text
-from hanzi_order.readers.lists.headings import Heading, heading, is_title, names_a_lesson
+from hanzi_order.readers.lists.headings import Heading, heading, names_a_lesson
 from hanzi_order.readers.lists.notation import LONGEST_WORD, LineParser
 
 _NUMERALS = "[一二三四五六七八九十]{1,3}"
@@ -78,8 +78,7 @@ class ListLayout:
         numbering = _CHINESE_NUMBERING.match(line) if self._is_numbered_in_chinese else None
         if numbering and self._numerals_head_sections:
             return Heading(line.strip(), line[numbering.end() :])
-        found = None if EXAMPLE.match(line) else heading(line)
-        return found._replace(rest="") if found and is_title(found.rest, first=True) else found
+        return None if EXAMPLE.match(line) else heading(line)
 
     def _unnumbered(self, line: str) -> str:
         if entry := CEDICT.match(line):

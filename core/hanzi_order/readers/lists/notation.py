@@ -111,8 +111,6 @@ class LineParser:
         if text.isascii():
             return ParsedLine()
         text = plain_forms(text).strip().replace("。。。", "…")
-        if self._is_odd_part(text):
-            return ParsedLine((text,))
         if not _ANY_CHINESE.search(text):
             return ParsedLine()
         name = _INNER_DOT.search(text) and re.match(_FOREIGN_NAME, text)
@@ -134,11 +132,7 @@ class LineParser:
 
     def is_word(self, text: str) -> bool:
         """Whether the text could be a word: one or two characters, or in the dictionary."""
-        return len(text) <= 2 or self.in_dictionary(text)
-
-    def in_dictionary(self, text: str) -> bool:
-        headwords = self._lexicon.headwords()
-        return text in headwords or self._lexicon.convert(text, "simplified") in headwords
+        return len(text) <= 2 or self._lexicon.has_word(text)
 
     def is_clause(self, text: str) -> bool:
         looks_it = len(text) > LONGEST_WORD or has_grammar(text)
@@ -183,7 +177,7 @@ class LineParser:
             unnumbered = whole.strip("0123456789")
             bare = "".join(word for word, _, _ in found)
             for spelling in (self._mend(whole), self._mend(unnumbered), unnumbered.upper(), bare):
-                if self.in_dictionary(spelling):
+                if self._lexicon.has_word(spelling):
                     return [(spelling, *token.span())]
         return [span for span in found if has_chinese(span[0]) or self._is_odd_part(span[0])]
 

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from itertools import accumulate, pairwise
 
-from hanzi_order.language.characters import HAN, has_chinese, runs_of
+from hanzi_order.language.characters import HAN, cut_like, has_chinese, runs_of
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.pinyin import plain
 
@@ -26,8 +25,7 @@ def other_forms(words: Sequence[str], cells: Iterable[str], lexicon: Lexicon) ->
             continue
         for other in ("".join(runs), *runs) if len(runs) > 1 else runs:
             if other != own and are_same_word(own, other, lexicon):
-                bounds = pairwise(accumulate(map(len, words), initial=0))
-                forms = zip(words, (other[start:end] for start, end in bounds), strict=True)
+                forms = zip(words, cut_like(words, other), strict=True)
                 return {word: form for word, form in forms if form != word}
     return {}
 
@@ -83,21 +81,17 @@ def _usual_form(written: str, lexicon: Lexicon) -> str:
     )
     is_usual = long_share > short_share or long.replace(short, "", 1) in _AFFIXES
     is_accent = long.endswith(("儿", "兒"))
-    return long if is_usual and not is_accent and _is_listed(long, lexicon) else written
+    return long if is_usual and not is_accent and lexicon.has_word(long) else written
 
 
 def _both_forms(left: str, right: str, lexicon: Lexicon) -> str:
     """A slash may offer a choice of the characters next to it, and not of two words."""
     first, second = left + right[1:], left[:-1] + right
-    listed = sum(_is_listed(form, lexicon) for form in (first, second))
+    listed = lexicon.has_word(first) + lexicon.has_word(second)
     is_short = len(right) == 1 < len(left)
     is_variant = (listed or is_short) and _reading(left[-1], lexicon) == _reading(right[0], lexicon)
     is_choice = first != second and (listed == 2 or is_variant)
     return f"{first}/{second}" if is_choice else f"{left}/{right}"
-
-
-def _is_listed(word: str, lexicon: Lexicon) -> bool:
-    return lexicon.convert(word, "simplified") in lexicon.headwords()
 
 
 def _reading(character: str, lexicon: Lexicon) -> str:

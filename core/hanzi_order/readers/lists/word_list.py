@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from hanzi_order.language.characters import characters_of
+from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.readers.account import BESIDE_A_WORD, EXPECTED, HEADING, LIKELY, POSSIBLE, UNLIKELY
 from hanzi_order.readers.context import NONE, ReadContext
 from hanzi_order.readers.lists.builder import VocabularyBuilder, why_no_words
@@ -40,15 +41,13 @@ def recognise(text: str, context: ReadContext) -> bool:
     """Whether its words outnumber its clauses, not counting each word's own example."""
     if _is_character_list(text):
         return True
-    if has_numbered_columns(text):
-        text = in_one_column(text)
     parser = context.parser
     lines = ListLayout(_sample(text)).without_notes
     parsed = [line for line in map(parser.parse, ListLayout(lines).bodies(lines)) if line.words]
     leads = Counter(line.words[0] for line in parsed if line.rest)
     words: list[str] = []
     against = examples = 0
-    terms = _long_terms(parsed, parser)
+    terms = _long_terms(parsed, context.lexicon)
     for line in parsed:
         said = "".join(line.words)
         if line.kind == "words" and not _is_speech(line, leads):
@@ -122,7 +121,7 @@ def _with_a_line_for_each_word(text: str, context: ReadContext) -> str:
         text = in_one_column(text)
     # Words may be spelled out with spaces. A long one shows it, since 大 小 is a word too.
     spaced = ["".join(line.split()) for line in _sample(text) if re.fullmatch(_SPACED_OUT, line)]
-    if spaced[2:] and max(map(len, spaced)) > 2 and all(map(context.parser.in_dictionary, spaced)):
+    if spaced[2:] and max(map(len, spaced)) > 2 and all(map(context.lexicon.has_word, spaced)):
         text = re.sub(f"(?m)^{_SPACED_OUT}$", lambda line: line[0].replace(" ", ""), text)
     return text if context.options.headings else with_glosses_beside(text, _sample(text))
 
@@ -155,14 +154,14 @@ def _is_character_list(text: str) -> bool:
     return is_in_rows and len(set(characters)) >= 0.98 * len(characters)
 
 
-def _long_terms(lines: Sequence[ParsedLine], parser: LineParser) -> set[ParsedLine]:
+def _long_terms(lines: Sequence[ParsedLine], lexicon: Lexicon) -> set[ParsedLine]:
     """Dishes, diseases and the like that the dictionary lacks, among others that it has."""
     single = [line for line in lines if len(line.words) == 1]
     phrases = {line for line in single if line.kind == "phrase"}
     terms = {line for line in phrases if not _FUNCTION_WORD.search(line.words[0])}
     if len(single) < len(lines) or len(terms) <= 0.8 * len(phrases):
         return set()
-    listed = sum(parser.in_dictionary(word) for word in {line.words[0] for line in single})
+    listed = sum(lexicon.has_word(word) for word in {line.words[0] for line in single})
     return terms if 4 * listed >= len(single) else set()
 
 
@@ -176,8 +175,6 @@ def _is_speech(line: ParsedLine, leads: Counter[str]) -> bool:
         # A foreign word within a sentence is followed by more of it, and by little else.
         runs_on = chinese > max(10, len(line.rest) / 2) and "," in line.rest
         return runs_on and lead not in line.rest
-    if chinese > 2 * _LONGEST_EXAMPLE or re.search('[”"」]', line.rest):
-        return True
     if lead in line.rest:
         return False
     return leads[lead] > 1 or leads.total() == 1 or bool(re.search("[我你您!?]", line.rest))

@@ -1,12 +1,10 @@
 """The cells of a table's column or a deck's field: which hold the headwords, and what they hold."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import accumulate, pairwise
 
-from hanzi_order.language.characters import has_chinese, runs_of
-from hanzi_order.language.lexicon import Lexicon
+from hanzi_order.language.characters import cut_like, has_chinese, runs_of
 from hanzi_order.language.segmentation import Segmenter
 from hanzi_order.readers.account import EXPECTED, LIKELY, POSSIBLE
 from hanzi_order.readers.column_names import role_of
@@ -34,9 +32,7 @@ _STORY = 6  # sentences in a cell, on average
 
 class CellReader:
     def __init__(self, context: ReadContext) -> None:
-        self._lexicon, self._account = context.lexicon, context.account
-        self.parser = context.parser
-        self._sampled: list[str] = []
+        self._context, self._lexicon, self.parser = context, context.lexicon, context.parser
 
     def parse(self, cell: str) -> ParsedLine:
         return self.parser.parse(shown_text(cell))
@@ -47,20 +43,23 @@ class CellReader:
             return [cell]
         text = shown_text(cell)
         line = self.parser.parse(text)
-        if of_sentences and line.words == (text,) and self.parser.in_dictionary(text):
+        if of_sentences and line.words == (text,) and self._lexicon.has_word(text):
             return line.words
         is_said = text.endswith("。") or (text[:1].isdecimal() and text.endswith(("！", "？")))
-        is_said = is_said and not all(map(self.parser.in_dictionary, line.words))
+        is_said = is_said and not all(map(self._lexicon.has_word, line.words))
         if line.kind == "sentence" or ((of_sentences or is_said) and line.words):
-            clauses = (*line.words, *runs_of(line.rest))
-            words = [word for clause in clauses for word in self._cut(clause)]
-            self._account.cut_words += len(words)
-            return words
+            return [word for each in (*line.words, *runs_of(line.rest)) for word in self.cut(each)]
         # Two-character words are often spaced out to line up with longer ones.
         spaced = len(line.words) > 1 and text.split() == list(line.words)
-        if spaced and self.parser.in_dictionary(joined := "".join(line.words)):
+        if spaced and self._lexicon.has_word(joined := "".join(line.words)):
             return [joined]
         return line.words
+
+    def cut(self, clause: str) -> list[str]:
+        pieces = self._segmenter.cut(self._lexicon.convert(clause, "simplified"))
+        words = list(filter(has_chinese, cut_like(pieces, clause)))
+        self._context.account.cut_words += len(words)
+        return words
 
     def score(self, column: Sequence[str]) -> float:
         """How much a column is like headwords, from 0 to 1: short, bare, and each one different."""
@@ -123,7 +122,6 @@ class CellReader:
         return line.words if has_chinese(shown_text(back)[:1]) and line.kind == "words" else ()
 
     def are_sentences(self, column: Sequence[str]) -> bool:
-        self._sampled += column
         signs = [self._sentence_signs(cell) for cell in column if has_chinese(cell)]
         return sum(signs) > len(signs)
 
@@ -132,10 +130,7 @@ class CellReader:
         line = self.parse(cell)
         if line.kind != "phrase":
             return 2 * (line.kind == "sentence")
-        phrase = line.words[0]
-        if cell.endswith("。"):
-            return 1 + (not self.parser.is_word(phrase))
-        return 1 + (len(phrase) > LONGEST_WORD and has_grammar(phrase))
+        return 1 + (len(line.words[0]) > LONGEST_WORD and has_grammar(line.words[0]))
 
     def _score(self, cell: str) -> float:
         text = shown_text(cell)
@@ -149,27 +144,6 @@ class CellReader:
         return 1.0 if text.startswith(line.words[0]) and not line.rest else 0.7
 
     @cached_property
-    def _cut(self) -> Callable[[str], list[str]]:
-        return ClauseCutter(self._lexicon, "".join(self._sampled)).words
-
-
-class ClauseCutter:
-    """Segments the sentences in cells and on cards, one clause at a time.
-
-    A segmenter holds only the words that its text can spell, so one for the `expected` text is
-    far quicker to prepare than one for the whole dictionary. That waits until it is needed.
-    """
-
-    def __init__(self, lexicon: Lexicon, expected: str) -> None:
-        self._lexicon = lexicon
-        self._characters: set[str] | None = set(lexicon.convert(expected, "simplified"))
-        self._segmenter = Segmenter(lexicon, "\n".join(self._characters))
-
-    def words(self, clause: str) -> list[str]:
-        simplified = self._lexicon.convert(clause, "simplified")
-        if self._characters is not None and not self._characters.issuperset(simplified):
-            self._characters = None
-            self._segmenter = Segmenter(self._lexicon, "\n".join(self._lexicon.headwords()))
-        self._segmenter.add({each: self._segmenter.frequency(each) for each in simplified})
-        bounds = pairwise(accumulate(map(len, self._segmenter.cut(simplified)), initial=0))
-        return list(filter(has_chinese, (clause[start:end] for start, end in bounds)))
+    def _segmenter(self) -> Segmenter:
+        """It takes a while to prepare, and most lists have no sentence to cut."""
+        return Segmenter(self._lexicon, self._lexicon.convert(self._context.whole, "simplified"))

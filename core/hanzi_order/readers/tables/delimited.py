@@ -24,7 +24,6 @@ from hanzi_order.vocabulary import Vocabulary
 
 _SPACES = " "
 _DELIMITERS = ("\t", ",", ";", "|", "，", "；")
-_UNUSUAL = ("~", "^", "@", "#", "$", "\\")
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
 _GAP = re.compile(r"(?:[\s:：=、]|[(（](?=\d)|(?<=\d)[)）])+")
@@ -61,7 +60,7 @@ def recognise(text: str, context: ReadContext) -> bool:
         return 2 * sum(starmap(context.parser.are_same_word, pairs)) > len(rows)
     more = (table.columns.count, table.columns.status, table.columns.lesson)
     is_filled = any(column and 2 * filled(column.sample) > len(column.sample) for column in more)
-    if delimiter in ("\t", *_UNUSUAL) or is_filled:
+    if delimiter == "\t" or is_filled:
         return True
     if delimiter == _SPACES or (not table.header and _is_prose(text, words[0], context)):
         return False
@@ -110,11 +109,6 @@ def _sample(text: str, delimiter: str) -> list[NumberedRow]:
 
 def _delimiter(text: str) -> str | None:
     head = _NO_DELIMITER.sub("", text[:_SAMPLE_LENGTH])
-    lines = list(filter(None, head.split("\n")[:_SAMPLE_ROWS]))
-    for mark in _UNUSUAL if lines[2:] and "\t" not in head else ():
-        # Such a mark parts columns only if every line has it, and as often.
-        if lines[0].count(mark) > 1 and len({line.count(mark) for line in lines}) == 1:
-            return mark
     fits = {
         delimiter: _fit([row for _, row in _sample(text, delimiter)], delimiter)
         for delimiter in _DELIMITERS

@@ -84,8 +84,6 @@ class Table:
         if (is_marked := text.startswith(("# ", "//"))) or len(row) - row.count("") > 1:
             return is_marked
         found = heading(text)
-        if found and self._of_sentences and not found.short_title and found.rest[LONGEST_WORD:]:
-            found = None  # Among sentences, a long line that ends in a colon is one more.
         if found or self._builder.is_heading(text, "") or is_title(text, first=not self._started):
             return True
         if not self._is_wide or self._of_sentences:

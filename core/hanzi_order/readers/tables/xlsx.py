@@ -3,7 +3,6 @@
 import posixpath
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import chain, filterfalse
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -73,7 +72,6 @@ def read(sheets: Sequence[_Worksheet], context: ReadContext) -> Vocabulary:
     if len(names) > 1:
         builder.guess("sheet", tables, names)
     main = max(tables.values(), key=lambda table: len(table.columns.words[0].sample))
-    no_lessons = replace(context, options=replace(context.options, lesson_column=NONE))
     for name, _, rows in (each for each in sheets if not wanted or each.name in tables):
         if name not in tables:
             builder.skip(name, "a sheet that is hidden or lacks the column of words", EXPECTED)
@@ -81,7 +79,7 @@ def read(sheets: Sequence[_Worksheet], context: ReadContext) -> Vocabulary:
             builder.skip(name, "a sheet whose words are all on another", EXPECTED)
         else:
             if context.options.lesson_column is None and _is_appendix(tables[name], main):
-                tables[name] = Table(rows, no_lessons)
+                tables[name] = Table(rows, context.choosing(lesson_column=NONE))
             tables[name].read(builder, name if len(tables) > 1 else "")
     by_column = any(table.columns.lesson for table in tables.values())
     return builder.vocabulary(has_headings=not by_column, is_sorted=by_column)

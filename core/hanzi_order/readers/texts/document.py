@@ -1,7 +1,7 @@
 """A document, from plain text to a PDF, holds a list, a table, a text, or a text and its list."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -9,12 +9,12 @@ from hanzi_order.readers.account import Account
 from hanzi_order.readers.context import NoWordsError, ReadContext
 from hanzi_order.readers.lists import word_list
 from hanzi_order.readers.lists.card_markup import without_tags
+from hanzi_order.readers.readings import Read
 from hanzi_order.readers.tables import delimited
 from hanzi_order.readers.texts.outline import Paragraph
 from hanzi_order.readers.texts.running_text import read_paragraphs
 from hanzi_order.vocabulary import Vocabulary
 
-_Read = Callable[[ReadContext], Vocabulary]
 _LAYOUTS = {"table": delimited, "list": word_list}
 _HEADING = re.compile(r" {0,3}(#{1,6})\s+(.+)")
 _MARKUP = re.compile(r"""<\w+ [\w-]+=["']""")
@@ -52,7 +52,7 @@ def read_document(paragraphs: Sequence[Paragraph], context: ReadContext) -> Voca
     return read_paragraphs(paragraphs, context)
 
 
-def read_prose(lines: Sequence[Paragraph], read_list: _Read, context: ReadContext) -> Vocabulary:
+def read_prose(lines: Sequence[Paragraph], read_list: Read, context: ReadContext) -> Vocabulary:
     """A text. Read as "both", the words of its glossary stay whole, and have its meanings."""
     if context.options.file_format != "both":
         return read_paragraphs(lines, context)
@@ -62,8 +62,7 @@ def read_prose(lines: Sequence[Paragraph], read_list: _Read, context: ReadContex
     whole = [word for word in own if not context.parser.is_clause(word)]
     if len(whole) < 3:
         raise NoWordsError(context.name, "it has no list of words with their meanings")
-    options = replace(context.options, split=(*whole, *context.options.split))
-    vocabulary = read_paragraphs(lines, replace(context, options=options))
+    vocabulary = read_paragraphs(lines, context.choosing(split=(*whole, *context.options.split)))
     entries = (
         replace(each, meaning=own[each.text].meaning, reading=own[each.text].reading)
         if each.text in own

@@ -104,9 +104,6 @@ def _cut(paragraphs: Sequence[Paragraph], labels: _Labels, name: str) -> list[Ch
         elif text.strip() and not level:
             has_body = True
         lines.append(text)
-    if chapters and not has_body:
-        last = chapters.pop()
-        return [*chapters, ChapterText(last.title, "\n".join([last.text, *lines]))]
     return [*chapters, ChapterText(title or first_heading(paragraphs) or name, unwrap(lines))]
 
 
@@ -173,7 +170,6 @@ def _span_the_text(labels: _Labels, paragraphs: Sequence[Paragraph]) -> bool:
     in_turn = sum(after in (1, number, number + 1) for number, after in pairwise(numbers))
     return (
         3 * before <= sum(sizes)
-        and 3 * sum(len(paragraphs[index].text) for index in labels) < sum(sizes)
         and len(set(map(series_of, filter(numbers_in, labels.values())))) <= len(labels) / 2
         and in_turn >= 0.7 * (len(numbers) - 1)
         and (len(numbers) > 9 or min(numbers, default=1) <= 1 or not before)

@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate, chain, compress, count, pairwise
+from itertools import chain, compress, count
 from operator import ne
 from typing import NamedTuple
 
 from hanzi_order import limits
-from hanzi_order.language.characters import has_chinese, runs_of
+from hanzi_order.language.characters import cut_like, has_chinese, runs_of
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.language.names import find_names
 from hanzi_order.language.segmentation import Segmenter
@@ -161,8 +161,7 @@ class _OriginalSpelling:
     def as_written(self, pieces: list[str], block: _Block) -> list[str]:
         written, names = pieces, self._simplified_names
         if block.written != block.simplified:
-            bounds = pairwise(accumulate(map(len, pieces), initial=0))
-            written = [block.written[start:end] for start, end in bounds]
+            written = cut_like(pieces, block.written)
             differing = compress(zip(written, pieces, strict=True), map(ne, written, pieces))
             self.variants.update(pair for pair in differing if pair[1] not in names)
         self.names.update(compress(written, map(names.__contains__, pieces)))

@@ -7,8 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise, repeat
 from typing import NamedTuple
 
-from hanzi_order.language.characters import HAN
-from hanzi_order.readers.lists.notation import LineParser
+from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.readers.texts.outline import Paragraph
 from hanzi_order.readers.texts.pdf.clutter import is_heading
 from hanzi_order.readers.texts.pdf.lines import lines_of
@@ -35,32 +34,15 @@ class _PlacedLine(NamedTuple):
     """How far it is below the line before it; 0 at the top of a page or column."""
 
 
-def paragraphs_of(pages: Sequence[PdfPage], body: float, parser: LineParser) -> list[Paragraph]:
+def paragraphs_of(pages: Sequence[PdfPage], body: float, lexicon: Lexicon) -> list[Paragraph]:
     pages = [page.with_lines_across() for page in pages]
     placed = list(chain(*map(_placed, lines_of(pages), pages, repeat(body))))
     texts = [each.line.text for each in placed]
     levels = _heading_levels([each.line for each in placed], body)
     joined = _continuing(placed, levels)
-    continuing = {n for n in joined if not _parts_words(texts[n - 1], texts[n], parser)}
-    paragraphs = _joined(list(map(Paragraph, texts, levels)), continuing)
-    return _joined(paragraphs, _wrapped_before_printing(paragraphs))
-
-
-def _joined(lines: Sequence[Paragraph], continuing: set[int]) -> list[Paragraph]:
-    levels = (line.level for index, line in enumerate(lines) if index not in continuing)
-    return list(map(Paragraph, join_lines([line.text for line in lines], continuing), levels))
-
-
-def _wrapped_before_printing(paragraphs: Sequence[Paragraph]) -> set[int]:
-    """The paragraphs that follow one which stops mid-sentence, if many do."""
-    prose = {
-        index: above.text
-        for index, (above, below) in enumerate(pairwise(paragraphs), 1)
-        if not (above.level or below.level or "\t" in above.text + below.text)
-        if len(above.text) > 2 * _NARROWEST and _PUNCTUATION.search(above.text)
-    }
-    broken = {index for index, text in prose.items() if re.match(f"[{HAN}，、；“]", text[-1])}
-    return broken if sum("。" in prose[n] for n in broken) > max(2, len(prose) / 4) else set()
+    continuing = {n for n in joined if not _parts_words(texts[n - 1], texts[n], lexicon)}
+    kept = (level for index, level in enumerate(levels) if index not in continuing)
+    return list(map(Paragraph, join_lines(texts, continuing), kept))
 
 
 def _placed(lines: Sequence[PdfPiece], page: PdfPage, body: float) -> Iterator[_PlacedLine]:
@@ -129,11 +111,11 @@ def _full_lines(placed: Sequence[_PlacedLine], is_prose: Sequence[bool]) -> set[
     return at_margin | full if is_wrapped else at_margin
 
 
-def _parts_words(line: str, following: str, parser: LineParser) -> bool:
+def _parts_words(line: str, following: str, lexicon: Lexicon) -> bool:
     """Whether the break stands for a space, in a list with only spaces between its words."""
     if " " not in line or _PUNCTUATION.search(line + following):
         return False
-    return not parser.in_dictionary(line.split()[-1] + following.split()[0])
+    return not lexicon.has_word(line.split()[-1] + following.split()[0])
 
 
 def _heading_levels(lines: Sequence[PdfPiece], body: float) -> list[int]:

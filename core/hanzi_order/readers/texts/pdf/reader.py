@@ -30,7 +30,7 @@ def load(file: BinaryIO, context: ReadContext) -> tuple[_Content, str]:
     body = body_size(pages)
     pages, heads = without_clutter(pages, body)
     _check_has_text(pages, context.name)
-    paragraphs = paragraphs_of(pages, body, context.parser)
+    paragraphs = paragraphs_of(pages, body, context.lexicon)
     whole = [*(each.text for each in paragraphs), *heads, *(page.slanted for page in pages)]
     return (paragraphs, tuple(_left_out(pages, heads))), "\n".join(whole)
 
