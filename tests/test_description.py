@@ -142,6 +142,8 @@ def test_it_is_said_that_a_long_table_or_text_gave_no_parts(read, lexicon):
     rows = "\n".join(f"{word}\tsense {n}\t{'abc'[n % 3]}" for n, word in enumerate(listed))
     assert describe(read(rows)).endswith("No lessons were found.")
     assert describe(read("\n".join(listed))) == ""
+    no_room = "\n".join(f"{word}\tsense {n}\tnote {n}" for n, word in enumerate(listed))
+    assert "lessons" not in describe(read(no_room))
     assert describe(read(PROSE * 1200)).endswith("No chapters were found.")
 
 

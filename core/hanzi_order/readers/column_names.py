@@ -25,7 +25,7 @@ _NAMES: dict[Role, tuple[str, str]] = {
         "jyutping|tone|hint|sentence|example|context|usage|note|comment|tag|pos|speech|kind|type|"
         "radical|part|component|stroke|classifier|measure|synonym|antonym|audio|sound|image|page|"
         "year|date|source|cost|coverage|review|lapse|log|length|syllable|first|last|lang|stt|"
-        "numero|ejemplo|exemple|exemplo|esempio|beispiel|satz|frase|du|пример|url|link|cle",
+        "numero|ejemplo|exemple|exemplo|esempio|beispiel|satz|frase|du|пример|url|link|cle|unicode",
         "序号|序號|编号|編號|序|排名|排序|名次|累计|累計|累积|累積|百分比|例句|句子|造句|"
         "例子|组词|組詞|搭配|备注|備註|标签|標籤|词性|詞性|词类|詞類|部首|笔画|筆畫|量词|量詞|近义词|"
         "近義詞|例文|例如|反义词|反義詞|页码|頁碼|年份|日期|来源|來源|出处|出處|复习次数|複習次數",
@@ -59,7 +59,7 @@ _NAMES: dict[Role, tuple[str, str]] = {
     "lesson": (
         "lesson|level|hsk|tocfl|band|unit|chapter|week|section|deck|category|topic|theme|"
         "module|ch|chap|lektion|kapitel|lecon|chapitre|leccion|lezione|licao|capitulo|bai|урок|"
-        "nivel|niveau|livello|уровень|book|volume",
+        "nivel|niveau|livello|уровень|book|volume|skill",
         "课|課|第几课|第幾課|课程|課程|课别|課別|课数|課數|课序|課序|课序号|課序號|课次|課次|"
         "课号|課號|课文|課文|单元|單元|级别|級別|等级|等級|章节|章節|类别|類別|分类|"
         "分類|主题|主題|册|冊|年级|年級",

@@ -271,3 +271,12 @@ def test_a_column_of_ids_gives_no_meanings(read):
 def test_a_word_first_listed_with_its_reading_alone_takes_the_later_meaning(read):
     [entry, _] = read("猫 māo\n狗 gǒu dog\n猫 māo cat").entries
     assert (entry.reading, entry.meaning) == ("māo", "cat")
+
+
+@pytest.mark.parametrize(
+    "line",
+    ['总统 zǒngtǒng "president"', "总统[總-] ¹zǒngtǒng president", "总统[-統] zǒngtǒng president"],
+)
+def test_a_dictionarys_marks_and_a_spreadsheets_quotes_are_no_part_of_a_gloss(read, line):
+    entry = read(f"{line}\n猫 māo cat").entries[0]
+    assert (entry.reading, entry.meaning) == ("zǒngtǒng", "president")

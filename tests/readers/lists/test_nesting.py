@@ -129,3 +129,9 @@ def test_an_array_of_paragraphs_is_a_text(read):
 
 def test_a_key_may_have_the_name_of_a_nested_field(read):
     assert words(read('[{"word": "猫", "a.b": "x", "a": [{"b": "y"}]}]')) == "猫"
+
+
+def test_records_keep_their_glosses_under_a_key_that_names_no_words(read):
+    listed = [{"characters": [word], "pinyin": "x", "translation": f"sense {word}"} for word in ONE]
+    vocabulary = read(json.dumps([{"stroke": 1, "radicals": listed}]))
+    assert {e.text: e.meaning for e in vocabulary.entries} == {w: f"sense {w}" for w in ONE}

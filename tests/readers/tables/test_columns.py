@@ -187,3 +187,27 @@ def test_every_clause_of_a_sentence_is_read_and_none_has_its_meaning(read):
     vocabulary = read("\n".join(["chinese,english", *rows]))
     assert words(vocabulary).startswith("不 我 今天 很 累 ")
     assert not any(entry.meaning for entry in vocabulary.entries)
+
+
+def test_falling_counts_may_have_long_ties_and_a_row_out_of_turn(read, lexicon):
+    listed = list(lexicon.hsk("hsk2", "simplified")[6])[:40]
+    numbers = [90, 40, 41, *[9] * 17, *[8] * 20]
+    assert counts(read("\n".join(map("{}\t{}".format, listed, numbers)))) == numbers
+
+
+def test_duolingos_skills_are_lessons_and_no_meanings(read):
+    vocabulary = read(table("skill", ["Greeting", "Greeting", "Food", "Travel"]))
+    assert sections(vocabulary) == [("Greeting", "的 我"), ("Food", "好"), ("Travel", "朋友")]
+    assert not any(entry.meaning for entry in vocabulary.entries)
+
+
+def test_a_level_that_only_punctuation_has_is_no_lesson(read):
+    vocabulary = read("word,level\n猫,1\n。,0\n狗,2\n,3")
+    assert sections(vocabulary) == [("level 1", "猫"), ("level 2", "狗"), ("level 3", "")]
+
+
+def test_a_number_in_a_sentence_is_cut_as_in_a_text(read):
+    said = "这本书一共三百四十块。"
+    cards = f"#separator:tab\n{said}\tIt costs 340.\n我们今天去书店。\tWe go today."
+    assert "三百四十" in words(read(cards)).split()
+    assert set(words(read(said)).split()) < set(words(read(cards)).split())

@@ -134,11 +134,6 @@ def with_contents(pages, contents=NCX):
     return members | {"book/meta/toc": contents}
 
 
-def test_a_chapter_that_the_contents_omit_is_told_by_its_first_line():
-    pages = PAGES | {"b.xhtml": "<p>第二章 小鸟</p><p>鸟来了。</p>"}
-    assert [title for title, _ in read(with_contents(pages))] == ["春天", "第二章 小鸟", "夏天"]
-
-
 @pytest.mark.parametrize("title", ["封面", "版权信息"])
 def test_a_cover_joins_the_first_chapter(lexicon, title):
     book = io.BytesIO(zipped(with_contents(PAGES, NCX.replace("春天", title))))

@@ -189,3 +189,9 @@ def test_contents_may_list_the_sections_within_each_chapter(read):
     contents = "第1课 看书\n1.1 图书馆\n第2课 回家\n2.1 公园\n"
     vocabulary = read(f"{contents}第1课 看书\n{STORY}\n第2课 回家\n{STORY}")
     assert [each.title for each in vocabulary.sections] == ["第1课 看书", "第2课 回家"]
+
+
+def test_headings_that_leave_the_text_in_one_piece_give_way_to_those_that_part_it():
+    headings = ["一、 出门", "二、 迷路", "三、 回家"]
+    body = "".join(f"{heading}\n" + f"{STORY}\n" * 8 for heading in headings)
+    assert titles(f"# 简介\n{STORY}\n# 公告\n{body}") == headings

@@ -21,7 +21,6 @@ from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType, r
 from hanzi_order.readers.raw.archive import Archive
 from hanzi_order.readers.raw.unreadable import damaged
 from hanzi_order.readers.tables.progress import from_interval
-from hanzi_order.vocabulary import Vocabulary
 
 _ZSTD = "collection.anki21b"
 # Newest first: beside a newer one, collection.anki2 is a decoy that asks the user to update.
@@ -53,8 +52,7 @@ def load(archive: Archive, context: ReadContext) -> tuple[list[DeckNote], str]:
     return notes, "\n".join(fields)
 
 
-def read(notes: list[DeckNote], context: ReadContext) -> Vocabulary:
-    return read_notes(notes, context, "::")
+read = read_notes
 
 
 def _collection(archive: Archive) -> Iterator[bytes]:

@@ -9,7 +9,6 @@ import re
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType, read_notes
 from hanzi_order.readers.tables.delimited import split_rows
-from hanzi_order.readers.tables.header import Row
 from hanzi_order.vocabulary import Vocabulary
 
 _SPECIAL = ("guid", "notetype", "deck", "tags")
@@ -17,6 +16,7 @@ _HEADER = re.compile(
     rf'"?#(separator|html|columns|tags|deck|notetype|(?:{"|".join(_SPECIAL)}) column):(.*)',
     re.IGNORECASE,
 )
+_NUMBER = re.compile(r"\s*([0-9]{1,4})")
 _OLD_NOTE = re.compile(r"<(?:div|span|p|b|font|a|img|ruby)\b[^\t]*\t")
 _SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "space": " "}
 _MAX_FIELDS = 200
@@ -31,23 +31,21 @@ def recognise(text: str, context: ReadContext) -> bool:
 def read(text: str, context: ReadContext) -> Vocabulary:
     headers, body = _split_headers(text)
     separator = _separator(headers.get("separator", ""), body)
-    special = {kind: _column(headers.get(f"{kind} column", "")) for kind in _SPECIAL}
+    stated = {kind: _NUMBER.match(headers.get(f"{kind} column", "")) for kind in _SPECIAL}
+    special = {kind: int(number[1]) - 1 for kind, number in stated.items() if number}
     names = dict(enumerate(headers["columns"].split(separator))) if "columns" in headers else {}
     rows = [row for _, row in split_rows(body, separator) if any(map(str.strip, row))]
     width = min(max(map(len, rows), default=0), _MAX_FIELDS)
     regular = [index for index in range(width) if index not in special.values()]
     fields = tuple(names.get(i, "").strip() or str(number) for number, i in enumerate(regular, 1))
     deck = headers.get("deck", "").strip()
-    notes = [
-        DeckNote(
-            NoteType(_cell(row, special["notetype"]), fields),
-            [row[index] for index in regular if index < len(row)],
-            [DeckCard(_cell(row, special["deck"]) or deck)],
-            tags=_cell(row, special["tags"]),
-        )
-        for row in rows
-    ]
-    return read_notes(notes, context, "::")
+    notes = []
+    for row in rows:
+        about = {kind: row[index].strip() for kind, index in special.items() if row[index:]}
+        kind, its_deck = NoteType(about.get("notetype", ""), fields), about.get("deck") or deck
+        own = [row[index] for index in regular if index < len(row)]
+        notes.append(DeckNote(kind, own, [DeckCard(its_deck)], about.get("tags", "")))
+    return read_notes(notes, context)
 
 
 def _split_headers(text: str) -> tuple[dict[str, str], str]:
@@ -72,12 +70,3 @@ def _separator(stated: str, body: str) -> str:
     if named in _SEPARATORS.values() and named in head:
         return named
     return "\t" if "\t" in head else max("\t,;|", key=head.count)
-
-
-def _column(stated: str) -> int | None:
-    number = re.match(r"\s*([0-9]{1,4})", stated)
-    return int(number[1]) - 1 if number else None
-
-
-def _cell(row: Row, index: int | None) -> str:
-    return row[index].strip() if index is not None and 0 <= index < len(row) else ""

@@ -65,16 +65,19 @@ class _WordField(NamedTuple):
 
 
 def read_notes(
-    notes: Sequence[DeckNote], context: ReadContext, deck_separator: str, decks: Sequence[str] = ()
+    notes: Sequence[DeckNote],
+    context: ReadContext,
+    separator: str = "::",
+    decks: Sequence[str] = (),
 ) -> Vocabulary:
     """A word is as well known as the best known of its cards. `decks` may include empty ones."""
     cells, builder = CellReader(context), VocabularyBuilder(context)
     for deck in () if context.options.deck else decks:
-        builder.begin(deck, deck.count(deck_separator))
+        builder.begin(deck, deck.count(separator))
     # Asked of the whole file: a deck with no scores, beside one that has them, was never studied.
     has_progress = any(card.knowledge is not None for note in notes for card in note.cards)
     last_position, last_lesson = _end_of_our_cards(notes)
-    notes = _in_chosen_decks(notes, context, deck_separator, builder)
+    notes = _in_chosen_decks(notes, context, separator, builder)
     fields = _choose_fields(notes, context, cells, builder)
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
@@ -112,11 +115,9 @@ def read_notes(
 
 def _end_of_our_cards(notes: Iterable[DeckNote]) -> tuple[int, int]:
     """The last position and lesson that hanzi-order gave these notes, for the next export."""
-    position = lesson = 0
-    for note in notes:
-        if found := note.our_lessons():
-            position, lesson = max(position, note.position), max(lesson, *map(int, found))
-    return min(position, _MOST_POSITIONS), lesson
+    ours = [(note.position, int(lesson)) for note in notes for lesson in note.our_lessons()]
+    positions, lessons = zip((0, 0), *ours, strict=True)
+    return min(max(positions), _MOST_POSITIONS), max(lessons)
 
 
 def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequence[DeckCard]]]:
@@ -182,8 +183,8 @@ def _choose_fields(
             reading, meaning = glosses.gloss_columns(names, beside, columns[best])
             has_pinyin = meaning is None or glosses.may_have_pinyin(columns[meaning])
             fields[kind] = _WordField(best, of_sentences, reading, meaning, has_pinyin)
+            is_glossed = None not in (reading, meaning)
             for index, name in enumerate(names):
-                is_glossed = None not in (reading, meaning)
                 doubt = cells.doubt_about(name, beside[index], columns[best], is_glossed)
                 if doubt is not None:
                     text = "".join(note.field(index) for note in typed)

@@ -25,10 +25,13 @@ _ENDS_IN_PINYIN = re.compile(r"[āēīōūǎěǐǒǔĕĭŏŭ]\w*(?: \w{1,3}| \w*
 _FOREIGN = re.compile(f"[^\\W\\d_¹²³{HAN}]")
 _PUNCTUATION = " \t\n:：=-–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
-_LEAD = re.compile(rf"(?:[\s:：=–—>→,，/|｜*…!！?？。.\])）】〔〕-]|[(（\[【]?[{HAN}]+|\d(?=\s))*+")
+_LEAD = re.compile(
+    rf"(?:[\s:：=–—>→,，/|｜*…!！?？。.\])）】〔〕¹²³-]|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+"
+)
 _CLAUSES = re.compile(f"(?<![(（{HAN}])[{HAN}][{HAN}，]*")
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")
+_ENCLOSED = re.compile(r'[(（][^(（]*[)）]|"[^"]*"')
 _NO_MEANING = re.compile(
     r"(?i)\W*(?:(?:[namv]|ad[jv]|pron|prep|conj|v[sit]+)\b\W*)*|\S*[\d_/]\S*|\S*\.\w+"
 )
@@ -71,7 +74,7 @@ def split_gloss(word: str, text: str, has_pinyin: bool = True) -> Gloss:
         examples = (run.start() for run in _CLAUSES.finditer(text) if word in run[0] != word)
         text = text[: next(examples, None)]
     text = text.strip(_PUNCTUATION)
-    if text[:1] in "(（" and text[-1:] in ")）" and text.count(text[:1]) == 1:
+    if _ENCLOSED.fullmatch(text):
         text = text[1:-1]
     return reading, None if (reading or "").rstrip("12345") == text else text
 

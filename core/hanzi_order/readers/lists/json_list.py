@@ -155,9 +155,10 @@ def _is_group(item: object) -> bool:
     is_titled, is_bare = all(map(_is_title_key, own)), fields.isdisjoint(("reading", "word"))
     has_lessons = any(role_of(key) == "lesson" and any(map(_is_group, flat[key])) for key in lists)
     if has_lessons or any(_names_words(key.rpartition(".")[2]) for key in lists):
-        return is_titled or is_bare
+        return is_bare or (is_titled and any(map(_is_title_key, item)))
     has_records = is_titled and is_bare and any(dict in map(type, flat[key]) for key in lists)
-    return (has_records or not own) and not roles <= {"other", "reading", "meaning"}
+    is_about_a_word = roles <= {"other", "reading", "meaning"} and (own or not has_records)
+    return (has_records or not own) and not is_about_a_word
 
 
 def _has_chinese(node: object) -> bool:

@@ -1,10 +1,9 @@
-"""How a list marks its numbering, headings and definitions, and numbered columns."""
+"""How a list marks its numbering, headings and notes."""
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
 
-from hanzi_order.language.characters import HAN, characters_of, has_chinese
+from hanzi_order.language.characters import characters_of, has_chinese
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.lists.card_markup import shown_text
 from hanzi_order.readers.lists.headings import Heading, heading, names_a_lesson
@@ -13,10 +12,8 @@ from hanzi_order.readers.lists.notation import LONGEST_WORD, LineParser
 _NUMERALS = "[一二三四五六七八九十]{1,3}"
 _CHINESE_NUMBERING = re.compile(rf"\s*{_NUMERALS}[、.．)）]\s*(?!{_NUMERALS}(?!\w))(?=\w)")
 EXAMPLE = re.compile(r"\W*(?:例[句如]?|造句|e\.?g\.?|ex(?:ample)?)\s*[:：]", re.IGNORECASE)
-_NUMBER = re.compile(rf"""(?<![^\s,;"|])[(（]?([0-9]{{1,5}})[.．、)）][\s,;"|]*(?=[{HAN}])""")
 _LAST_NOTE = re.compile(r"(.+)[\s(（\[【]([^\W\d]\w*(?: \d+)?)[\s)）\]】]*")
 _LABELLED = re.compile(r"[-*\s]*+([A-Za-zÀ-ÿ ]{3,20}): *(.+)")
-_BARE = re.compile(rf"[\W\d]*[{HAN}][\W{HAN}]*$")
 CEDICT = re.compile(r"(?m)^\S+ (\S+) \[\[?[^\]\n]*\]\]? (?:\{[^}\n]*\} )?/")
 
 
@@ -91,50 +88,3 @@ def _own_lesson(line: str) -> tuple[str, str]:
     """The lesson that is named at the end of a word's line, as in 爱（一级）, and the rest."""
     found = _LAST_NOTE.fullmatch(line[:200])
     return (found[2], found[1]) if found and names_a_lesson(found[2]) else ("", "")
-
-
-def with_glosses_beside(text: str, sample: Sequence[str]) -> str:
-    """A list that gives its glosses on lines of their own, with each on its word's line."""
-    kinds = "".join("w" if _BARE.match(n) else "g" if n[:1] < "⺀" else "?" for n in sample)
-    if max(map(kinds.count, ("wg", "gw"))) < max(3, 0.8 * kinds.count("w"), len(kinds) / 6):
-        return text
-    lines, is_reversed = [""], kinds[0] == "g" and bool(_BARE.match(text.split()[-1]))
-    for line in filter(None, map(str.strip, text.split("\n"))):
-        is_next = has_chinese(lines[-1]) if is_reversed else line >= "⺀" or _BARE.match(line)
-        opens = is_next or heading(line) or heading(lines[-1])
-        lines.append(line if opens else f"{lines.pop()}\t{line}")
-    return "\n".join(lines)
-
-
-def has_numbered_columns(text: str) -> bool:
-    numbers = [found for line in text[:4096].split("\n") if (found := _NUMBER.findall(line))]
-    # The senses of a definition are numbered too, but from 1 in every line.
-    goes_on = sum(
-        len(above) > 1 and set(above).isdisjoint(below) for above, below in pairwise(numbers)
-    )
-    return 2 * goes_on >= len(numbers) > 1
-
-
-def in_one_column(text: str) -> str:
-    r"""One item a line, in the order of their numbers.
-
-    >>> in_one_column("1. 山  3. 风\n2. 水  4. 雨").split("\n")
-    ['1. 山', '2. 水', '3. 风', '4. 雨']
-    """
-    lines: list[str] = []
-    filled = filter(None, (line.strip().lstrip('"| ') for line in text.split("\n")))
-    for is_numbered, block in groupby(filled, key=lambda line: bool(_NUMBER.match(line))):
-        if is_numbered:
-            items = [item for line in block for item in _items(line)]
-            is_one_series = len(dict(items)) == len(items)
-            lines += (item for _, item in (sorted(items) if is_one_series else items))
-        else:
-            lines += block
-    return "\n".join(lines)
-
-
-def _items(line: str) -> Iterator[tuple[int, str]]:
-    numbers = list(_NUMBER.finditer(line))
-    ends = [*(number.start() for number in numbers[1:]), len(line)]
-    for number, end in zip(numbers, ends, strict=True):
-        yield int(number[1]), line[number.start() : end].strip()

@@ -108,8 +108,6 @@ class LineParser:
     def parse(self, text: str) -> ParsedLine:
         if is_plain_word(text):
             return ParsedLine((text,))
-        if text.isascii():
-            return ParsedLine()
         text = plain_forms(text).strip().replace("。。。", "…")
         if not _ANY_CHINESE.search(text):
             return ParsedLine()

@@ -6,43 +6,33 @@ from collections.abc import Sequence
 
 from hanzi_order.language.characters import characters_of
 from hanzi_order.language.lexicon import Lexicon
-from hanzi_order.readers.account import BESIDE_A_WORD, EXPECTED, HEADING, LIKELY, POSSIBLE, UNLIKELY
+from hanzi_order.readers.account import BESIDE_A_WORD, EXPECTED, LIKELY, POSSIBLE, UNLIKELY
 from hanzi_order.readers.context import NONE, ReadContext
 from hanzi_order.readers.lists.builder import VocabularyBuilder, why_no_words
 from hanzi_order.readers.lists.card_markup import shown_text
 from hanzi_order.readers.lists.glosses import NO_GLOSS, glosses_in, may_have_pinyin
 from hanzi_order.readers.lists.headings import is_title, may_be_heading
-from hanzi_order.readers.lists.list_layout import (
-    EXAMPLE,
-    ListLayout,
-    has_numbered_columns,
-    in_one_column,
-    with_glosses_beside,
-)
+from hanzi_order.readers.lists.list_layout import EXAMPLE, ListLayout
 from hanzi_order.readers.lists.notation import LONGEST_WORD, LineParser, ParsedLine, is_plain_word
+from hanzi_order.readers.lists.reflow import is_character_list, sample_of, with_a_line_for_each_word
 from hanzi_order.readers.lists.spellings import other_forms
 from hanzi_order.readers.tables.cells import CellReader
 from hanzi_order.vocabulary import Vocabulary
 
-_SAMPLES = 8
-_SAMPLE_LENGTH = 1500
 _LONGEST_EXAMPLE = 50
 _EXAMPLES_A_WORD = 3
 _LOOKED_UP_A_LINE = 4  # words whose other script is looked for, each in the whole line
-_FEWEST_CHARACTERS, _MOST_CHARACTERS = 30, 200_000
 
-_SPACED_OUT = r"[^\0-\u2fff](?: [^\0-\u2fff])+"
 _GLOSSED = re.compile(r"[a-zà-ǜ]{2}[^\u4e00-\u9fff]{6,200}$")
-_HEADER_ROW = re.compile(r"(?m)^\|.*\n\|[-:| ]+$")  # in Markdown
 _FUNCTION_WORD = re.compile("[我你您他她了吗嗎呢吧的很是不没沒有在这這那么麼一去也都就再]")
 
 
 def recognise(text: str, context: ReadContext) -> bool:
     """Whether its words outnumber its clauses, not counting each word's own example."""
-    if _is_character_list(text):
+    if is_character_list(text):
         return True
     parser = context.parser
-    lines = ListLayout(_sample(text)).without_notes
+    lines = ListLayout(sample_of(text)).without_notes
     parsed = [line for line in map(parser.parse, ListLayout(lines).bodies(lines)) if line.words]
     leads = Counter(line.words[0] for line in parsed if line.rest)
     words: list[str] = []
@@ -69,8 +59,8 @@ def recognise(text: str, context: ReadContext) -> bool:
 def read(text: str, context: ReadContext) -> Vocabulary:
     parser = context.parser
     builder, cells = VocabularyBuilder(context), CellReader(context)
-    text = _with_a_line_for_each_word(text, context)
-    sample = _sample(text)
+    text = with_a_line_for_each_word(text, context)
+    sample = sample_of(text)
     layout, has_pinyin = ListLayout(sample), may_have_pinyin(sample)
     has_glosses, wanted = context.options.meaning_column != NONE, context.options.headings
     section, previous, first = "", "", "\n" in text.strip()
@@ -111,47 +101,11 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     return builder.vocabulary(has_headings=True, is_sorted=layout.lessons_follow_words)
 
 
-def _with_a_line_for_each_word(text: str, context: ReadContext) -> str:
-    if "|" in text:
-        context.account.note("".join(_HEADER_ROW.findall(text)), HEADING)
-        text = _HEADER_ROW.sub("", text)
-    if _is_character_list(text):
-        text = "\n".join(characters_of(text))
-    elif has_numbered_columns(text):
-        text = in_one_column(text)
-    # Words may be spelled out with spaces. A long one shows it, since 大 小 is a word too.
-    spaced = ["".join(line.split()) for line in _sample(text) if re.fullmatch(_SPACED_OUT, line)]
-    if spaced[2:] and max(map(len, spaced)) > 2 and all(map(context.lexicon.has_word, spaced)):
-        text = re.sub(f"(?m)^{_SPACED_OUT}$", lambda line: line[0].replace(" ", ""), text)
-    return text if context.options.headings else with_glosses_beside(text, _sample(text))
-
-
 def _doubt_about(rest: str, word: str, line: str) -> float:
     """What follows a word may be more words, unless it uses that word or is marked as a note."""
     is_marked = "CL" in line or line.partition(word[-1])[2].lstrip()[:1] in ":：=—】"
     is_note = is_marked or word in rest or len(characters_of(rest)) == 1  # a part of speech
     return EXPECTED if is_note else UNLIKELY if re.search("[,。]", rest) else POSSIBLE
-
-
-def _sample(text: str) -> list[str]:
-    """Lines from all over the text: a novel may open with pages of contents."""
-    if len(text) <= _SAMPLES * _SAMPLE_LENGTH:
-        return list(filter(str.strip, text.splitlines()))
-    lines: list[str] = []
-    for start in range(0, len(text), len(text) // _SAMPLES + 1):
-        stretch = text[start : start + _SAMPLE_LENGTH].splitlines()
-        lines += stretch[1:-1] or stretch
-    return list(filter(str.strip, lines))
-
-
-def _is_character_list(text: str) -> bool:
-    """Whether the text is long rows of unseparated characters, with hardly any repeated."""
-    if len(text) > _MOST_CHARACTERS:
-        return False
-    rows = text.split()
-    characters = characters_of(text)
-    is_in_rows = len(characters) == sum(map(len, rows)) >= max(_FEWEST_CHARACTERS, 8 * len(rows))
-    return is_in_rows and len(set(characters)) >= 0.98 * len(characters)
 
 
 def _long_terms(lines: Sequence[ParsedLine], lexicon: Lexicon) -> set[ParsedLine]:

@@ -92,11 +92,12 @@ class CellReader:
 
         Beside words that have their reading and meaning, it is about them, unless as full of words.
         """
-        if not role_of(name) and "".join(column[:50]).count("。") > _STORY * len(column[:50]):
+        role = role_of(name)
+        if "".join(column[:50]).count("。") > _STORY * len(column[:50]) and role in (None, "word"):
             return LIKELY
-        if role_of(name) not in (None, "word") or not self._unrelated(column, words):
+        if role not in (None, "word") or not self._unrelated(column, words):
             return EXPECTED if any(map(has_chinese, column)) else None
-        is_likely = (role_of(name) or not name) and self.has_other_words(column, words)
+        is_likely = (role or not name) and self.has_other_words(column, words)
         if is_glossed and not (is_likely and 2 * sum(map(is_plain_word, column)) > len(words)):
             return EXPECTED
         return LIKELY if is_likely else POSSIBLE

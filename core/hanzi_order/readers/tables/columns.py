@@ -51,6 +51,11 @@ class Column:
     def repeats(self) -> bool:
         return any(above and above == below for above, below in pairwise(self.sample))
 
+    @cached_property
+    def may_group(self) -> bool:
+        """Whether words share its cells, as they share a lesson and do not share a meaning."""
+        return len(set(map(self.lesson, self.sample))) <= max(21, len(self.sample) / 2)
+
     def lesson(self, cell: str) -> str:
         """Of several lessons or tags, as in "2, 5" or "noun; HSK 1", the first that names one."""
         if self.has_ids and (found := _LESSON_IN_ID.fullmatch(cell)):
@@ -104,7 +109,7 @@ class Columns:
         ]
         self.count = self._chosen("count_column", _count(first, countable, context), numeric)
         self.status = self._chosen("status_column", status, others)
-        self.lesson = self._chosen("lesson_column", lesson, others)
+        self.lesson = self._chosen("lesson_column", lesson, [c for c in others if c.may_group])
         books = (each for each in others if each.role == "lesson" and _BOOK.search(each.name))
         book = [each for each in books if each is not self.lesson][:1]
         self.lessons = [*book, self.lesson] if self.lesson else []
@@ -242,8 +247,7 @@ def _has_lessons(column: Column) -> bool:
     """Whether it is headed so, or holds lessons' names, or codes or topics each in one run."""
     cells = [column.lesson(cell) for cell in column.sample if cell]
     runs, different = [cell for cell, _ in groupby(cells)], len(set(cells))
-    is_one_a_word = different > max(20, len(column.sample) / 2) and column.name.lower() != "lesson"
-    if is_one_a_word or _FILE_NAME.search(cells[0]):
+    if not column.may_group or _FILE_NAME.search(cells[0]):
         return False
     is_in_runs = column.role == "lesson" or len(runs) == different
     if column.has_ids or all(map(_LESSON_CODE.fullmatch, cells)):

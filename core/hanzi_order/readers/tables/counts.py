@@ -68,13 +68,12 @@ def are_rows(numbers: Sequence[float]) -> bool:
 
 def could_be_counts(numbers: Sequence[float], *, before_words: bool) -> bool:
     """Whether an unnamed column is counts, and not lessons, ranks, years or timestamps."""
-    rising = list(numbers) == sorted(numbers)
-    falling = list(numbers) == sorted(numbers, reverse=True)
+    falling = list(numbers) == sorted(numbers, reverse=True) and numbers[0] > numbers[-1]
     creeps = sum(b - a in (0, 1) for a, b in pairwise(numbers)) >= 0.8 * (len(numbers) - 1) > 0
     return not (
-        (creeps and (rising or not falling))  # Sorted counts have long runs of ties too.
-        or (rising and len(set(numbers)) == len(numbers) > 9)
-        or (before_words and (rising or not falling))
+        (creeps and not falling and numbers[0] < max(10, 3 * numbers[-1]))  # Counts have ties too.
+        or (len(numbers) > 9 and all(a < b for a, b in pairwise(numbers)))
+        or (before_words and not falling)
         or all(1900 <= number <= 2100 for number in numbers)
         or all(36_000 <= number <= 55_000 for number in numbers)  # Excel's dates
         or min(numbers) > 1e9

@@ -13,7 +13,8 @@ from hanzi_order.readers.column_names import role_of
 from hanzi_order.readers.context import NoWordsError, ReadContext
 from hanzi_order.readers.lists import word_list
 from hanzi_order.readers.lists.headings import heading
-from hanzi_order.readers.lists.list_layout import CEDICT, has_numbered_columns
+from hanzi_order.readers.lists.list_layout import CEDICT
+from hanzi_order.readers.lists.reflow import has_numbered_columns
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.tables.cells import WORDLIKE
 from hanzi_order.readers.tables.columns import Column

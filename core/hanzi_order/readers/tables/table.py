@@ -114,7 +114,7 @@ class Table:
         """The row is padded, so that each column has a cell in it."""
         columns = self.columns
         if columns.lessons and (place := [row[n.index] for n in columns.lessons]) != self._place:
-            self._enter(place)
+            self._enter(place, row[columns.words[0].index])
         found, account = False, self._context.account
         for column, doubt in columns.unread:
             if not (cell := row[column.index]).isascii():
@@ -141,13 +141,13 @@ class Table:
             reason = why_no_words(row[columns.words[0].index])
             self._skip(number, " ".join(row), f"{reason} in the column of words")
 
-    def _enter(self, place: list[str]) -> None:
+    def _enter(self, place: list[str], word: str) -> None:
         """A lesson may be named in every row, or once in a cell that is merged down its rows."""
         for column, cell in zip(self.columns.lessons, place, strict=True):
             if cell or column.repeats:
                 self._titles[column.index] = cell and column.title(cell)
         self._place, self._section = place, ", ".join(filter(None, self._titles.values()))
-        if self._section:
+        if self._section and not word:  # a week of review
             self._builder.begin(self._section)
 
     def _add(self, words: Sequence[str], own: str, number: int, row: Row, shift: int) -> None:

@@ -17,13 +17,7 @@ from hanzi_order.readers.raw.markup import tokens, unescaped
 from hanzi_order.readers.raw.safe_xml import parse_xml
 from hanzi_order.readers.raw.unreadable import damaged
 from hanzi_order.readers.texts import html
-from hanzi_order.readers.texts.outline import (
-    ChapterText,
-    Paragraph,
-    first_heading,
-    opening_label,
-    split_chapters,
-)
+from hanzi_order.readers.texts.outline import ChapterText, Paragraph, first_heading, split_chapters
 from hanzi_order.readers.texts.running_text import read_chapters
 from hanzi_order.readers.texts.wrapping import unwrap
 
@@ -42,8 +36,7 @@ read = read_chapters
 
 def chapters(book: "Book", headings: str | None = None) -> list[ChapterText]:
     """As the book's contents list them, unless the user has pointed at a heading."""
-    archive = book.archive
-    pages = book.pages()
+    archive, pages = book.archive, book.pages()
     if not book.encrypted().isdisjoint(pages):
         raise InputError(
             f"{archive.name} is encrypted: it is protected by DRM. "
@@ -61,7 +54,7 @@ def chapters(book: "Book", headings: str | None = None) -> list[ChapterText]:
             found += [(part.title, [part.text]) for part in split_chapters(paragraphs, title)[0]]
             continue
         text = unwrap([paragraph.text for paragraph in paragraphs])
-        title = listed[0] if listed else first_heading(paragraphs) or opening_label(text)
+        title = listed[0] if listed else first_heading(paragraphs)
         if text and (title or not found):
             found.append((title or archive.name, [text]))
         elif text:  # Converters cut a long chapter into several pages.

@@ -25,7 +25,7 @@ _LABELS = (
     rf"(第\s*{_NUMBER}\s*[集话話幕节節]|章{_NUMBER}(?=\s|$))",
     rf"(第\s*{_NUMBER}\s*(?:部分|[卷部篇])|卷之?{_NUMBER}|(?i:part)\s+\d{{1,3}}(?!\w))",
     rf"[(（]?([{_DIGITS}]{{1,4}})[)）]?$",
-    rf"([{_DIGITS}]{{1,4}})、(?=\w{{1,20}}$)",
+    rf"([{_DIGITS}]{{1,4}})、(?= ?\w{{1,20}}$)",
     r"([IVXLⅠ-Ⅻ]{1,7})(?:[.、．]|$|\s(?=[^\0-\x7f]))",
     r"[(（]?(\d{1,4})(?:[.、．)）]|\s|$)(?=\s*[^\d\s，。？][^，。？]{0,20}$|$)",
     rf"([^\W\d]{{2,6}}?\s?{_NUMBER})(?=[\s:：]|$)",
@@ -107,12 +107,6 @@ def _cut(paragraphs: Sequence[Paragraph], labels: _Labels, name: str) -> list[Ch
     return [*chapters, ChapterText(title or first_heading(paragraphs) or name, unwrap(lines))]
 
 
-def opening_label(text: str) -> str:
-    """A text's first line, if it says outright that it begins a chapter."""
-    line = text[:_LONGEST_HEADING].partition("\n")[0].strip()
-    return line if any(_labelled({0: line}, pattern) for pattern in _NUMBERED[:2]) else ""
-
-
 def first_heading(paragraphs: Sequence[Paragraph]) -> str:
     return next((" ".join(text.split()) for text, level in paragraphs if level), "")
 
@@ -134,7 +128,14 @@ def _kinds_of_heading(paragraphs: Sequence[Paragraph], short: _Labels) -> dict[s
             is_likely = place < 2 or labels is marked or _span_the_text(labels, paragraphs)
             whole = labels if labels is marked else _at_one_level(labels, unnumbered, paragraphs)
             (likely if is_likely else unlikely).setdefault(short[min(labels)], whole)
+    likely = dict(sorted(likely.items(), key=lambda kind: _is_lopsided(kind[1], paragraphs)))
     return likely | {NONE: {}} | unlikely | likely
+
+
+def _is_lopsided(labels: _Labels, paragraphs: Sequence[Paragraph]) -> bool:
+    """Whether one part would be most of the text, as after a preface and before a postscript."""
+    edges = [0, *labels, len(paragraphs)]
+    return max(end - start for start, end in pairwise(edges)) > 0.8 * len(paragraphs)
 
 
 def _at_one_level(numbered: _Labels, others: _Labels, paragraphs: Sequence[Paragraph]) -> _Labels:

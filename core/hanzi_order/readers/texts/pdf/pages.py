@@ -168,8 +168,7 @@ class _PieceCollector(PDFTextDevice):
         self._places: defaultdict[tuple[str, float], deque[tuple[float, float]]]
         self._places = defaultdict(lambda: deque(maxlen=50))
         self._undecoded = 0
-        self._accents = ""
-        self._actual = ""
+        self._accents = self._actual = ""
 
     def begin_tag(self, tag: object, props: Any = None) -> None:
         """A glyph may come with its true character, where its font names another: ⼜ for 口."""
