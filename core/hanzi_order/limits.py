@@ -10,6 +10,8 @@ MAX_PACKAGE_BYTES = 2048 * MEGABYTE
 MAX_COLLECTION_BYTES = 500 * MEGABYTE
 MAX_PDF_BYTES = 500 * MEGABYTE
 MAX_ENTRIES = 500_000
+MAX_COLUMNS = 200
+"""Of a table, or fields of a record or note. Any further ones are not looked at."""
 
 # Real books and decks pack to a twentieth at best. A small file is harmless whatever its ratio.
 _MAX_PACKING_RATIO = 200

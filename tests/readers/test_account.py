@@ -124,7 +124,7 @@ def test_every_character_is_in_an_entry_or_unread_for_a_reason(read, lexicon, na
 
 
 def test_what_a_reader_drops_unawares_comes_to_light(read, monkeypatch):
-    monkeypatch.setattr(ReadContext, "reported", lambda self, lines, step: lines[:-1])
+    monkeypatch.setattr(ReadContext, "reported", lambda self, lines, step=1: lines[:3])
     vocabulary = read("苹果\n香蕉\n葡萄\n西瓜")
     assert vocabulary.left_out == {UNEXPLAINED: "西瓜"}
     assert vocabulary.doubt

@@ -52,6 +52,10 @@ class ReadContext:
     def choosing(self, **options: Any) -> Self:
         return replace(self, options=replace(self.options, **options))
 
+    def during(self, start: float, end: float) -> Self:
+        """For a phase that takes the work from one share to another."""
+        return replace(self, report=lambda done: self.report(start + (end - start) * done))
+
     def reported(self, items: Sequence[_Item], step: int = 1) -> Iterator[_Item]:
         """The items, with a report of the share that is done at each step."""
         for start in range(0, len(items), step):

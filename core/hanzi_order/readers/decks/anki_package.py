@@ -28,7 +28,6 @@ _COLLECTIONS = (_ZSTD, "collection.anki21", "collection.anki2")
 _SEPARATOR = "\x1f"
 _NEW, _RELEARNING = 0, 3
 _SUSPENDED = -1
-_MAX_FIELDS = 200
 _FIRST_POSITION = re.compile(r'"pos":\s*([0-9]{1,12})')
 _STEPS = 10_000
 _REMEDY = "In Anki, run Check Database and export it again."
@@ -114,9 +113,9 @@ def _notes(database: sqlite3.Connection, learned_after: int) -> list[DeckNote]:
     rows = database.execute("SELECT id, mid, flds, tags FROM notes ORDER BY id")
     for note, note_type, text, tags in rows:
         if note in cards:
-            fields = str(text).split(_SEPARATOR)[:_MAX_FIELDS]
+            fields = str(text).split(_SEPARATOR)[: limits.MAX_COLUMNS]
             known_names = names.get(note_type) or tuple(str(n + 1) for n in range(len(fields)))
-            kind = NoteType(str(note_type), known_names[:_MAX_FIELDS])
+            kind = NoteType(str(note_type), known_names[: limits.MAX_COLUMNS])
             notes[note] = DeckNote(kind, fields, cards[note], str(tags), positions.get(note, 0))
     order = sorted(notes, key=positions.__getitem__) if notes.keys() <= positions.keys() else notes
     return [notes[note] for note in order]

@@ -6,6 +6,7 @@ Anki 2.1.54 has no such lines, and is read as a table unless it opens with HTML,
 
 import re
 
+from hanzi_order.limits import MAX_COLUMNS
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType, read_notes
 from hanzi_order.readers.tables.delimited import split_rows
@@ -19,7 +20,6 @@ _HEADER = re.compile(
 _NUMBER = re.compile(r"\s*([0-9]{1,4})")
 _OLD_NOTE = re.compile(r"<(?:div|span|p|b|font|a|img|ruby)\b[^\t]*\t")
 _SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "space": " "}
-_MAX_FIELDS = 200
 
 
 def recognise(text: str, context: ReadContext) -> bool:
@@ -35,7 +35,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     special = {kind: int(number[1]) - 1 for kind, number in stated.items() if number}
     names = dict(enumerate(headers["columns"].split(separator))) if "columns" in headers else {}
     rows = [row for _, row in split_rows(body, separator) if any(map(str.strip, row))]
-    width = min(max(map(len, rows), default=0), _MAX_FIELDS)
+    width = min(max(map(len, rows), default=0), MAX_COLUMNS)
     regular = [index for index in range(width) if index not in special.values()]
     fields = tuple(names.get(i, "").strip() or str(number) for number, i in enumerate(regular, 1))
     deck = headers.get("deck", "").strip()

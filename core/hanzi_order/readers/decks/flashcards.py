@@ -169,8 +169,6 @@ def _choose_fields(
         every = list(dict.fromkeys(name for kind in by_type for name in kind.fields))
         wanted = context.choose("field", wanted, every)
     fields = {}
-    chosen: list[str] = []
-    choices: list[str] = []
     for kind, typed in sorted(by_type.items(), key=lambda item: -len(item[1])):
         names = kind.fields
         sample = typed[:: len(typed) // _SCORED_NOTES + 1]
@@ -189,9 +187,8 @@ def _choose_fields(
                 if doubt is not None:
                     text = "".join(note.field(index) for note in typed)
                     context.account.note(text, f"in field {name}", doubt)
-            chosen.append(names[best])
-            choices += (n for n, score in zip(names, scores, strict=True) if score or n == wanted)
-    builder.guess("field", [wanted] if wanted else chosen, choices)
+            choices = (n for n, score in zip(names, scores, strict=True) if score or n == wanted)
+            builder.guess("field", [wanted or names[best]], choices)
     return fields
 
 

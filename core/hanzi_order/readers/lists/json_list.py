@@ -9,6 +9,7 @@ from itertools import islice
 from typing import Any
 
 from hanzi_order.language.characters import characters_of, has_chinese
+from hanzi_order.limits import MAX_COLUMNS
 from hanzi_order.readers.account import HEADING, LIKELY, POSSIBLE, Account
 from hanzi_order.readers.column_names import role_of
 from hanzi_order.readers.context import ReadContext
@@ -16,7 +17,6 @@ from hanzi_order.readers.lists import word_list
 from hanzi_order.readers.lists.card_markup import shown_text
 from hanzi_order.readers.lists.headings import names_a_lesson
 from hanzi_order.readers.raw.unreadable import damaged
-from hanzi_order.readers.tables.columns import MAX_COLUMNS
 from hanzi_order.readers.tables.header import Row
 from hanzi_order.readers.tables.table import read_table
 from hanzi_order.vocabulary import Vocabulary

@@ -30,7 +30,7 @@ class ListLayout:
 
         numbered = sum(1 for line in chinese if _CHINESE_NUMBERING.match(line))
         self._is_numbered_in_chinese = numbered > 1
-        self._numerals_head_sections = 2 * numbered <= len(chinese)
+        self._numerals_head_sections = 1 < numbered <= len(chinese) / 2
 
         headings = list(filter(None, map(heading, lines)))
         headed = sum(has_chinese(each.rest) for each in headings)
@@ -72,8 +72,7 @@ class ListLayout:
         return found.title, ""
 
     def _heading(self, line: str) -> Heading | None:
-        numbering = _CHINESE_NUMBERING.match(line) if self._is_numbered_in_chinese else None
-        if numbering and self._numerals_head_sections:
+        if self._numerals_head_sections and (numbering := _CHINESE_NUMBERING.match(line)):
             return Heading(line.strip(), line[numbering.end() :])
         return None if EXAMPLE.match(line) else heading(line)
 

@@ -5,7 +5,6 @@ printed syllabuses: 白（形）, 有（一）点儿, 称1, 爸爸｜爸, 虽然
 """
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -61,8 +60,7 @@ _PART_OF_SPEECH = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class ParsedLine:
+class ParsedLine(NamedTuple):
     words: tuple[str, ...] = ()
     kind: Literal["words", "phrase", "sentence"] = "words"
     """A phrase is one piece that is speech more than a word. A sentence's `words` are clauses."""

@@ -40,11 +40,9 @@ def recognise(text: str, context: ReadContext) -> bool:
     terms = _long_terms(parsed, context.lexicon)
     for line in parsed:
         said = "".join(line.words)
-        if line.kind == "words" and not _is_speech(line, leads):
+        if line in terms or (line.kind == "words" and not _is_speech(line, leads)):
             words += line.words
             examples = _EXAMPLES_A_WORD
-        elif line in terms:
-            words += line.words
         elif examples and words[-1] in said and len(said) <= _LONGEST_EXAMPLE:
             examples -= 1
         else:

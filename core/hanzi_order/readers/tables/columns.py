@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import groupby, pairwise
 
 from hanzi_order.language.characters import has_chinese
+from hanzi_order.limits import MAX_COLUMNS
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.context import ALL, NONE, NoWordsError, ReadContext
 from hanzi_order.readers.lists.glosses import gloss_columns
@@ -19,8 +20,7 @@ from hanzi_order.readers.tables.header import Row, filled
 from hanzi_order.readers.tables.progress import YES_OR_NO, from_status
 from hanzi_order.vocabulary import Guess
 
-MAX_COLUMNS, SAMPLE_ROWS = 200, 1000
-_SCORED_ROWS = 200
+SAMPLE_ROWS, _SCORED_ROWS = 1000, 200
 _WORDS_A_TOPIC = 6  # at least, on average
 _LESSON_CODE = re.compile(r"(?:[A-Z]{1,3}\d[-_ ]?)?[LU]\d{1,3}(?:[-_.]\w{1,3})?|\d\d?-\d\d?")
 _LESSON_IN_ID = re.compile(r"(?i)((?:[a-z]+\d{1,2}[-_ ]?)?[LU]\d{1,3})(?:[-_.]\w+|[a-z]\d+)+")

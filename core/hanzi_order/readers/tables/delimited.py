@@ -19,7 +19,7 @@ from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.tables.cells import WORDLIKE
 from hanzi_order.readers.tables.columns import Column
 from hanzi_order.readers.tables.counts import is_number
-from hanzi_order.readers.tables.header import Row, filled, find_header
+from hanzi_order.readers.tables.header import filled, find_header
 from hanzi_order.readers.tables.table import NumberedRow, Table, read_table
 from hanzi_order.vocabulary import Vocabulary
 
@@ -101,27 +101,22 @@ def _is_well_quoted(text: str, delimiter: str) -> bool:
 
 
 def _sample(text: str, delimiter: str) -> list[NumberedRow]:
-    head = text[:_SAMPLE_LENGTH]
-    if len(text) > _SAMPLE_LENGTH:
-        head = head.rpartition("\n")[0]
+    head = text[:_SAMPLE_LENGTH].rpartition("\n")[0] if len(text) > _SAMPLE_LENGTH else text
     stripped = ((n, [cell.strip() for cell in row]) for n, row in split_rows(head, delimiter))
     return list(islice((each for each in stripped if any(each[1])), _SAMPLE_ROWS))
 
 
 def _delimiter(text: str) -> str | None:
     head = _NO_DELIMITER.sub("", text[:_SAMPLE_LENGTH])
-    fits = {
-        delimiter: _fit([row for _, row in _sample(text, delimiter)], delimiter)
-        for delimiter in _DELIMITERS
-        if delimiter in head
-    }
+    fits = {mark: _fit(text, mark) for mark in _DELIMITERS if mark in head}
     if any(fits.values()):
         return max(fits, key=fits.__getitem__)
-    return _SPACES if _fit([row for _, row in _sample(text, _SPACES)], _SPACES) else None
+    return _SPACES if _fit(text, _SPACES) else None
 
 
-def _fit(rows: list[Row], delimiter: str) -> float:
+def _fit(text: str, delimiter: str) -> float:
     """How well a delimiter explains the lines; 0 for not at all. A header says the most."""
+    rows = [row for _, row in _sample(text, delimiter)]
     at = find_header(rows)
     header = () if at is None else rows[at]
     named = sum(role_of(name) is not None for name in header) if filled(header) > 1 else 0

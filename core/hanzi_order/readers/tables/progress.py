@@ -53,9 +53,7 @@ class StatusColumn:
         """`learned_after` is given for a column of intervals."""
         self._learned_after = learned_after
         self._is_negated = _NEGATED.match(name) is not None
-        self._full_marks = _full_marks(
-            numbers_in([_LUTE_LETTERS.get(each, each) for each in sample])
-        )
+        self._full_marks = _full_marks(numbers_in([_LUTE_LETTERS.get(n, n) for n in sample]))
         # Beside ticks, an x is a cross.
         self._x_is_no = any(cell[:1] in tuple("✓✔✅√") for cell in sample)
 

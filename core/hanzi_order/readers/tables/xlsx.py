@@ -15,7 +15,6 @@ from hanzi_order.readers.lists.builder import VocabularyBuilder
 from hanzi_order.readers.raw.archive import Archive
 from hanzi_order.readers.raw.safe_xml import attribute, iter_xml, local_name, parse_xml
 from hanzi_order.readers.tables.cells import WORDLIKE
-from hanzi_order.readers.tables.columns import MAX_COLUMNS
 from hanzi_order.readers.tables.table import NumberedRow, Table
 from hanzi_order.vocabulary import Vocabulary
 
@@ -115,7 +114,7 @@ def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[Num
             # Empty cells are left out, so each says where it stands.
             letters = _LETTERS.match(cell.get("r", ""))
             index = _column_index(letters[0]) if letters else len(row)
-            if len(row) <= index < MAX_COLUMNS:
+            if len(row) <= index < limits.MAX_COLUMNS:
                 row += [""] * (index - len(row)) + [_value(cell, strings)]
         while row and not row[-1]:
             row.pop()

@@ -101,9 +101,8 @@ class _ParagraphBuilder:
         first, *others = ("".join(cell) for cell in self._cells)
         self._cells = [[]]
         if others:
-            text = "\t".join(
-                " ".join(cell.split()) for cell in [first, *others][not first.strip() :]
-            )
+            cells = [first, *others] if first.strip() else others
+            text = "\t".join(" ".join(cell.split()) for cell in cells)
         else:
             text = first if self._depths["pre"] else first.strip(" ")
         self.paragraphs += [Paragraph(line, self._level) for line in text.splitlines() if line]

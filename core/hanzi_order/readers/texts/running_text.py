@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, compress, count
+from itertools import chain, compress, islice
 from operator import ne
 from typing import NamedTuple
 
@@ -47,19 +47,13 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
     chinese, foreign = _chinese_chapters(chapters, context)
     blocks = [[_block(text, lexicon) for text in _BLOCK.findall(each.text)] for each in chinese]
     every_block = list(chain.from_iterable(blocks))
-    steps = count(1)
-
-    def reported(some: Iterable[_Block]) -> Iterator[_Block]:
-        for block in some:
-            yield block
-            context.report(next(steps) / (2 * len(every_block)))
 
     def simplified(texts: Iterable[str]) -> list[str]:
         return [_block(text, lexicon).simplified for text in texts]
 
     splits = [split.split() for split in simplified(options.split)]
     segmenter = Segmenter(lexicon, "".join(block.simplified for block in every_block), splits)
-    first_cut = (segmenter.cut(block.simplified) for block in reported(every_block))
+    first_cut = (segmenter.cut(b.simplified) for b in context.during(0, 0.5).reported(every_block))
     found = find_names(first_cut, lexicon, segmenter.frequency)
     given = dict.fromkeys(runs_of(" ".join(simplified(options.name))), 1.0)
     segmenter.add(found.names | found.doubtful | given)
@@ -68,10 +62,11 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
     doubtful = [word for word in found.doubtful if word not in given and word not in denied]
 
     speller, japanese = _OriginalSpelling(names, name), iter(foreign.get(_JAPANESE, ()))
+    again = context.during(0.5, 1).reported(every_block)
+    second_cut = (speller.as_written(segmenter.cut(block.simplified), block) for block in again)
 
     def passages_of(its_blocks: list[_Block]) -> Iterator[Passage]:
-        pieces = (speller.as_written(segmenter.cut(b.simplified), b) for b in reported(its_blocks))
-        for passage in passages(chain.from_iterable(pieces)):
+        for passage in passages(chain.from_iterable(islice(second_cut, len(its_blocks)))):
             is_gap = isinstance(passage, str) and _STAND_IN in passage
             yield re.sub(_STAND_IN, lambda _: next(japanese), str(passage)) if is_gap else passage
 

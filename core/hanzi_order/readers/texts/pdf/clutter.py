@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from statistics import median_low
 from typing import NamedTuple
 
@@ -38,9 +38,8 @@ class _Baseline(NamedTuple):
 def body_size(pages: Iterable[PdfPage]) -> float:
     """The size of type in which most of the Chinese is set."""
     sizes: Counter[float] = Counter()
-    for page in pages:
-        for piece in page.pieces:
-            sizes[round(piece.size, 1)] += len(characters_of(piece.text))
+    for piece in chain.from_iterable(page.pieces for page in pages):
+        sizes[round(piece.size, 1)] += len(characters_of(piece.text))
     return max(sizes, key=sizes.__getitem__, default=0) or 1
 
 

@@ -25,7 +25,7 @@ _Content = tuple[list[Paragraph], tuple[Skipped, ...]]
 
 
 def load(file: BinaryIO, context: ReadContext) -> tuple[_Content, str]:
-    pages = read_pages(file, replace(context, report=lambda at: context.report(_PAGES_SHARE * at)))
+    pages = read_pages(file, context.during(0, _PAGES_SHARE))
     pages = _with_radicals_mended(pages, context.lexicon)
     body = body_size(pages)
     pages, heads = without_clutter(pages, body)
@@ -37,8 +37,7 @@ def load(file: BinaryIO, context: ReadContext) -> tuple[_Content, str]:
 
 def read(content: _Content, context: ReadContext) -> Vocabulary:
     paragraphs, skipped = content
-    rest = replace(context, report=lambda at: context.report(1 - (1 - _PAGES_SHARE) * (1 - at)))
-    vocabulary = read_document(paragraphs, rest)
+    vocabulary = read_document(paragraphs, context.during(_PAGES_SHARE, 1))
     return replace(vocabulary, skipped=(*skipped, *vocabulary.skipped))
 
 
