@@ -22,7 +22,7 @@ _NUMBER_OF = frozenset({"no", "nr", "num", "id", "index", "序号", "序號", "�
 _NAMES: dict[Role, tuple[str, str]] = {
     "other": (
         "no|nr|num|index|id|guid|row|position|order|rank|ranking|cumulative|cum|percent|percentage|"
-        "jyutping|tone|hint|sentence|example|context|usage|note|comment|tag|pos|speech|kind|type|"
+        "jyutping|tone|hint|sentence|example|usage|note|comment|tag|pos|speech|kind|type|"
         "radical|part|component|stroke|classifier|measure|synonym|antonym|audio|sound|image|page|"
         "year|date|source|cost|coverage|review|lapse|log|length|syllable|first|last|lang|stt|"
         "numero|ejemplo|exemple|exemplo|esempio|beispiel|satz|frase|du|пример|url|link|cle|unicode",

@@ -280,3 +280,46 @@ def test_a_word_first_listed_with_its_reading_alone_takes_the_later_meaning(read
 def test_a_dictionarys_marks_and_a_spreadsheets_quotes_are_no_part_of_a_gloss(read, line):
     entry = read(f"{line}\n猫 māo cat").entries[0]
     assert (entry.reading, entry.meaning) == ("zǒngtǒng", "president")
+
+
+def glossed(vocabulary):
+    return {entry.text: (entry.reading, entry.meaning) for entry in vocabulary.entries}
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("爸爸｜爸\tbàba ｜ bà\tdad", {"爸爸": ("bàba", "dad"), "爸": ("bà", "dad")}),
+        ("早上/早晨\tzǎoshang\tmorning", {"早上": (None, "morning"), "早晨": (None, "morning")}),
+        ("电视(机)\tdiànshì(jī)\tTV", {"电视": ("diànshì", "TV")}),
+        ("孩(子)\thái(zi)\tchild", {"孩子": ("háizi", "child")}),
+        ("不\tbù (bú)\tnot", {"不": ("bù (bú)", "not")}),
+        ("爱\t/ài/\tlove", {"爱": ("ài", "love")}),
+        ("妈[媽]\tmā\tmum", {"妈": ("mā", "mum")}),
+        ("太…了\ttài … le\ttoo", {"太": ("tài", "太…了: too"), "了": ("le", "太…了: too")}),
+        ("6月\t\tJune", {"月": (None, "6月: June")}),
+        ("我\twǒ\tI<br/>me<br>my", {"我": ("wǒ", "I; me; my")}),
+        ("您\tnín\t<polite> <span>you</span>", {"您": ("nín", "<polite> you")}),
+        ("上学\tshàng\xa0xué\tgo  to school", {"上学": ("shàng xué", "go to school")}),
+        ("杯\tbēi\tcup; glass\n杯\tbēi\tglass; mug", {"杯": ("bēi", "cup; glass; mug")}),
+    ],
+)
+def test_each_word_of_a_row_gets_the_gloss_that_is_its_own(read, row, expected):
+    table = f"word\tpinyin\tmeaning\n猫\tmāo\tcat\n{row}"
+    assert glossed(read(table)) == {"猫": ("māo", "cat"), **expected}
+
+
+@pytest.mark.parametrize(
+    ("word", "reading"),
+    [("二", "er4"), ("女", "nü3"), ("女", "nu:3"), ("吗", "ma5"), ("吗", "ma"), ("的", "de")],
+)
+@pytest.mark.parametrize("line", ["{} {} a gloss", "{} ({}) － a gloss", "{0} {0} [{1}] /a gloss/"])
+def test_any_way_to_write_a_tone_makes_a_reading(read, word, reading, line):
+    text = "\n".join(line.format(*each) for each in [("猫", "mao1"), (word, reading)])
+    assert glossed(read(text))[word] == (reading, "a gloss")
+
+
+def test_plecos_links_and_line_breaks_leave_only_what_they_show(read):
+    link = "\uead1\ueada17399296\uead8本部\uead9ben3bu4\uead0本部\uead2"
+    vocabulary = read(f"//a\n总部\tzong3bu4\tnoun\ueab1\ueab1see {link}")
+    assert glossed(vocabulary) == {"总部": ("zong3bu4", "noun; see 本部")}

@@ -113,3 +113,13 @@ def test_a_marked_heading_above_the_first_header_is_a_lesson(read):
     table = "## {}\n| Word | English |\n|--|--|\n| {} | x |\n| {} | y |\n"
     text = table.format("Pets", *"猫狗") + table.format("Farm", *"马牛")
     assert sections(read(text)) == [("Pets", "猫 狗"), ("Farm", "马 牛")]
+
+
+@pytest.mark.parametrize("titles", [["12/9/2020", "1/5/21"], ["2022.11.4", "2022-12-01"]])
+def test_dates_begin_lessons(read, titles):
+    vocabulary = read("猫\n{}\n措施\n{}\n征服".format(*titles))
+    assert sections(vocabulary)[1:] == list(zip(titles, ["措施", "征服"], strict=True))
+
+
+def test_a_mark_before_a_colon_begins_no_lesson(read):
+    assert sections(read("猫\n■:\n狗\n鱼\n□:\n马")) == []

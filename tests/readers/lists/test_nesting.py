@@ -135,3 +135,9 @@ def test_records_keep_their_glosses_under_a_key_that_names_no_words(read):
     listed = [{"characters": [word], "pinyin": "x", "translation": f"sense {word}"} for word in ONE]
     vocabulary = read(json.dumps([{"stroke": 1, "radicals": listed}]))
     assert {e.text: e.meaning for e in vocabulary.entries} == {w: f"sense {w}" for w in ONE}
+
+
+def test_timed_lines_are_a_text_though_each_lists_its_words(read):
+    said = ["我们走吧。", "我们回家。"]
+    cues = [{"start": n, "text": line, "cut": [{"word": "我们"}]} for n, line in enumerate(said)]
+    assert read(json.dumps(cues)).text.counts()["我们"] == 2

@@ -211,3 +211,34 @@ def test_a_number_in_a_sentence_is_cut_as_in_a_text(read):
     cards = f"#separator:tab\n{said}\tIt costs 340.\n我们今天去书店。\tWe go today."
     assert "三百四十" in words(read(cards)).split()
     assert set(words(read(said)).split()) < set(words(read(cards)).split())
+
+
+def test_lessons_go_before_the_level_that_holds_them(read):
+    vocabulary = read(table("hsk,lesson", ["1,1", "1,2", "2,3", "2,3"]))
+    assert [its_words for _, its_words in sections(vocabulary)] == ["的", "我", "好 朋友"]
+
+
+def test_topics_under_the_heading_context_are_lessons(read, lexicon):
+    listed = list(lexicon.hsk("hsk2", "simplified")[2])[:14]
+    rows = [f"{'个人资料' if n < 7 else '工作'},{word}" for n, word in enumerate(listed)]
+    vocabulary = read("\n".join(["Context,Word", *rows]))
+    assert [title for title, _ in sections(vocabulary)] == ["个人资料", "工作"]
+
+
+def test_an_unnamed_column_with_a_negative_number_holds_no_counts(read):
+    assert counts(read(table("", [-1300, 100, 543]))) == [None] * 3
+
+
+def test_a_colon_for_an_umlaut_parts_no_columns(read):
+    assert counts(read("大 da4 226\n女 nu:3 43\n略 lu:e4 8")) == [226, 43, 8]
+
+
+def test_the_word_for_a_unit_is_a_heading_only_in_a_series(read):
+    assert words(read("爱 40\n八 30\n单元 5\n猫 2")) == "爱 八 单元 猫"
+    in_units = read("单元 1\n爱 40\n八 30\n单元 2\n猫 2")
+    assert sections(in_units) == [("单元 1", "爱 八"), ("单元 2", "猫")]
+
+
+def test_a_letter_after_a_closing_quote_spoils_no_cell_of_several_lines(read):
+    vocabulary = read('word,meaning\n的,"of,\n目的 aim"\n以,"by, with"F\n猫,cat')
+    assert words(vocabulary) == "的 以 猫"

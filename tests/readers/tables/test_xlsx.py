@@ -79,6 +79,11 @@ def test_each_sheet_of_words_is_a_section(read, course):
     assert list(skipped(vocabulary)) == ["Notes", "Old", "Empty"]
 
 
+def test_an_error_names_its_sheet(read):
+    with pytest.raises(InputError, match="upload, sheet “Pets”, row 2: the count"):
+        read(workbook(Pets=[["Word", "Count"], ["猫", -3]]))
+
+
 def test_sheets_and_their_column_can_be_chosen(read, course):
     assert words(read(course, sheet=("pets", "Old"))) == "猫 狗 马"
     assert words(read(course, column="Word")) == "苹果 香蕉"

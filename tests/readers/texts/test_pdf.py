@@ -320,3 +320,10 @@ def test_the_first_word_does_not_wrap_a_numbered_heading(read):
         for (word, meaning), y in zip(rows, range(282, 0, -15), strict=False)
     )  # fmt: skip
     assert words(read(pdf([page]))) == "德国 经济 日本 医生"
+
+
+def test_a_chapters_number_in_large_type_is_no_page_number(read):
+    pages = [shown(n, 30, 380, 16) + drawing(set_lines()) + shown(n, 140, 20) for n in "12"]
+    vocabulary = read(pdf(pages))
+    assert paragraphs(vocabulary) == ["1", *STORY, "2", *STORY]
+    assert [section.title for section in vocabulary.sections] == ["1", "2"]

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, repeat
 from typing import NamedTuple
 
 from hanzi_order.readers.context import NONE, ReadContext
@@ -92,16 +92,16 @@ def read_notes(
         found = False
         for asked, cards in _questions(cell, note.cards):
             words = cells.words(asked, of_sentences=field.of_sentences)
-            gloss = glosses.NO_GLOSS
+            its_glosses: Iterable[glosses.Gloss] = repeat(glosses.NO_GLOSS)
             # A cloze note's other fields are about its sentence, and ours hold the dictionary's.
             if words and asked == cell and not (last_lesson and note.our_lessons()):
                 beside = note.gloss or (note.field(field.reading), note.field(field.meaning))
-                gloss = glosses.gloss_of_cells(words, cell, *beside, field.has_pinyin)
+                its_glosses = glosses.glosses_of_cells(words, cell, *beside, field.has_pinyin)
             words = words or cells.turned_round(cell, note.field(field.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
             its_decks = dict.fromkeys(card.deck for card in cards) if several_decks else ()
             under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
-            for word in words:
+            for word, gloss in zip(words, its_glosses, strict=False):
                 builder.add(word, its_decks, None, knowledge, gloss, under_way)
                 found = True
             if context.options.field is None:

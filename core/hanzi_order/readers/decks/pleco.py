@@ -14,6 +14,8 @@ from hanzi_order.vocabulary import Vocabulary
 _NOTE_TYPE = NoteType("Pleco", ("simplified", "traditional"))
 
 _POINTS_A_DAY = 100  # Pleco's default. The export doesn't say whether the user has changed it.
+_MARKUP = re.compile("\uead1[^\uead0\n]{0,200}|[\uea00-\uefff]")  # a link's target; a style
+_LINE_BREAK = re.compile(r"(?<!\ueab1)\ueab1++(?=[^\s<])")
 _XML = re.compile(r"<plecoflash[\s>]")
 _CARD = re.compile(r"[^\t ,;!-/]+\t(?:[A-Za-z][a-zü:]{0,6}[1-5][^\t]*|)(?:\t[^\t]*)?")
 _BARE = re.compile(r"[^\t ,;，、]+(?:\t[^\t0-9][^\t]*(?:\t.*)?|\t\t.*|\t)?")
@@ -33,7 +35,7 @@ def recognise(text: str, context: ReadContext) -> bool:
 
 
 def read(text: str, context: ReadContext) -> Vocabulary:
-    text = re.sub("[\uea00-\uefff]+", " ", text)  # Pleco's line breaks, styles and links
+    text = _MARKUP.sub(" ", _LINE_BREAK.sub("; ", text))
     if _XML.search(text, 0, 4096):
         found = iter_xml(text.lstrip(), context.name, "card")
         days = context.options.learned_after

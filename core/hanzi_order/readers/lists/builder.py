@@ -61,7 +61,7 @@ class VocabularyBuilder:
         gloss: Gloss = NO_GLOSS,
         under_way: bool = False,
     ) -> None:
-        reading, meaning = gloss
+        reading, meaning = gloss[0] and _in_one_line(gloss[0]), gloss[1] and _in_one_line(gloss[1])
         entry = Entry(word, count, knowledge, False, under_way, meaning, reading)
         for entries in (self._entries, *map(self.begin, filter(None, sections))):
             entries[word] = _merged(entries[word], entry) if word in entries else entry
@@ -145,6 +145,14 @@ class VocabularyBuilder:
         return titles + other if next(iter(self._entries)) in filed else other + titles
 
 
+def _in_one_line(text: str) -> str:
+    """A card may give a sense on each line."""
+    if text.isprintable() and "  " not in text:
+        return text
+    lines = (" ".join(line.split()).strip(";, ") for line in text.split("\n"))
+    return "; ".join(filter(None, lines))
+
+
 def _section(title: str, entries: Collection[Entry]) -> Section:
     counts = {each.text: 1 if each.count is None else each.count for each in entries}
     meanings = {each.text: each.meaning for each in entries if each.meaning}
@@ -167,7 +175,7 @@ def _joined(earlier: str | None, own: str | None) -> str | None:
     if not (earlier and own):
         return earlier or own
     is_full = len(earlier) > _LONGEST_GLOSS  # A word may be listed any number of times.
-    return earlier if is_full or f"; {own}; " in f"; {earlier}; " else f"{earlier}; {own}"
+    return earlier if is_full else "; ".join(dict.fromkeys(f"{earlier}; {own}".split("; ")))
 
 
 def quoted(text: str) -> str:

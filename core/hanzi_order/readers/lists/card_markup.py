@@ -6,8 +6,12 @@ from hanzi_order.language.characters import HAN, has_chinese
 from hanzi_order.readers.lists.notation import is_plain_word
 from hanzi_order.readers.raw.markup import resolve_references
 
-# A dictionary's <classifier for coins> is no tag.
-_TAG = re.compile(r"</?([A-Za-z][A-Za-z0-9]{0,15})(?:[\s/]*|\s[^<>=]*+=[^<>]*+)>|<!--[^<>]*>")
+# A dictionary's <classifier for coins> or <slang> is no tag.
+_LONG_NAMES = "span|font|ruby|strong|small|code|mark|center|table|tbody|thead|body|details|summary"
+_TAG = re.compile(
+    rf"<(?!(?!(?:{_LONG_NAMES})>)[a-z]{{4,}}>)/?([A-Za-z][A-Za-z0-9]{{0,15}})"
+    r"(?:[\s/]*|\s[^<>=]*+=[^<>]*+)>|<!--[^<>]*>"
+)
 _SOUND = re.compile(r"\[sound:[^\[\]]*\]")
 # Anki's readings: the space before 友 in "朋[péng] 友[yǒu]" only marks where the reading starts.
 _READING = re.compile(rf"(?<=[{HAN}])\[(?!sound:)[^\[\]{HAN}]*\] (?=[{HAN}]+\[)")
@@ -40,7 +44,7 @@ def shown_text(field: str, card: int | None = None) -> str:
 
 
 def without_tags(html: str) -> str:
-    return _TAG.sub(lambda tag: " " * ((tag[1] or "").lower() in _BLOCKS), _UNSHOWN.sub("", html))
+    return _TAG.sub(lambda tag: "\n" * ((tag[1] or "").lower() in _BLOCKS), _UNSHOWN.sub("", html))
 
 
 def asked(field: str, card: int | None = None) -> str:

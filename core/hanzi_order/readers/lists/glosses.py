@@ -23,7 +23,7 @@ _SYLLABLE = (
 _LONGEST_WORD, _LONGEST_GAP, _MOST_FORMS = 8, 500, 4
 _ENDS_IN_PINYIN = re.compile(r"[āēīōūǎěǐǒǔĕĭŏŭ]\w*(?: \w{1,3}| \w*[à-ú]\w*)*\W*$")
 _FOREIGN = re.compile(f"[^\\W\\d_¹²³{HAN}]")
-_PUNCTUATION = " \t\n:：=-–—,，;；、/|*_…"
+_PUNCTUATION = " \t\n:：=-－–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
 _LEAD = re.compile(
     rf"(?:[\s:：=–—>→,，/|｜*…!！?？。.\])）】〔〕¹²³-]|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+"
@@ -31,6 +31,11 @@ _LEAD = re.compile(
 _CLAUSES = re.compile(f"(?<![(（{HAN}])[{HAN}][{HAN}，]*")
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")
+_PATTERN = f"[{HAN}][ .。…⋯～~\\dA-Z]+[{HAN}]|[{HAN}]{{4}}[，,] ?[{HAN}]{{4}}"
+_NUMERAL = f"^\\d+[{HAN}]|[{HAN}]\\d+[{HAN}]"
+_BETWEEN_READINGS = re.compile(r"\s*(?:[|｜/／,，;；、…⋯]|\.\.\.)[.…⋯]*\s*")
+_BRACKETED = re.compile("[(（]([^()（）]*)[)）]")
+_TONELESS = "吗嗎嘛呢的得地了吧个個们們着著啦"
 _ENCLOSED = re.compile(r'[(（][^(（]*[)）]|"[^"]*"')
 _NO_MEANING = re.compile(
     r"(?i)\W*(?:(?:[namv]|ad[jv]|pron|prep|conj|v[sit]+)\b\W*)*|\S*[\d_/]\S*|\S*\.\w+"
@@ -67,7 +72,8 @@ def split_gloss(word: str, text: str, has_pinyin: bool = True) -> Gloss:
     text = _LEAD.sub("", text, count=1)
     found = has_pinyin and reading_at_start(word, text)
     # Without tones, many English words pass for a syllable or two.
-    reading = found[1] if found and HAS_TONE.search(found[1].lower()) else None
+    is_neutral = found and word in _TONELESS and re.fullmatch("[bml]a|(?:[dgln]|zh)e|men", found[1])
+    reading = found[1] if found and (is_neutral or HAS_TONE.search(found[1].lower())) else None
     if found and reading:
         text = text[found.end() :].lstrip(f"{_PUNCTUATION}>→")
     if word in text:
@@ -101,26 +107,40 @@ def glosses_in(line: str, words: Sequence[str], has_pinyin: bool = True) -> Iter
     return map(split_gloss, words, gaps, repeat(has_pinyin))
 
 
-def gloss_of_cells(
+def glosses_of_cells(
     words: Sequence[str], own: str, reading: str, meaning: str, has_pinyin: bool = True
-) -> Gloss:
-    """From a row or card: the words' own cell, and those of their reading and their meaning.
+) -> Sequence[Gloss]:
+    """For each word of a row or card, from their own cell and those of reading and meaning.
 
-    Forms of one word, such as 爸爸｜爸, share a meaning. The words of a sentence have none.
+    Forms of one word, such as 爸爸｜爸, share a meaning. The words of a sentence have none, and
+    those of a pattern have the pattern's under its name, as 给 has "给…打电话: to call".
     """
-    reading, meaning = reading and shown_text(reading), meaning and shown_text(meaning)
+    reading, meaning = reading and shown_text(reading).strip("/"), meaning and shown_text(meaning)
+    if meaning and own != words[0] and re.search(_PATTERN if words[1:] else _NUMERAL, own):
+        meaning = f"{shown_text(own)}: {meaning}"
     if words[1:]:
         is_cut = any(a + b in own for a, b in pairwise(words))
-        is_list = words[_MOST_FORMS:] or own.count(",") > 1
-        is_sentence = is_cut or is_list or own.endswith(tuple("。！？"))
-        return None, None if is_sentence else meaning or None
+        if is_cut or words[_MOST_FORMS:] or own.count(",") > 1 or re.search("[^。][。！？]$", own):
+            return [NO_GLOSS] * len(words)
+        forms = _BETWEEN_READINGS.split(reading.strip(" .…。"))
+        paired = forms if len(forms) == len(words) else [""] * len(words)
+        return [(each, meaning or None) for each in map(_if_reading, words, paired)]
+    if own != words[0] and _BRACKETED.search(own):  # 电视(机) is read as it is taken.
+        is_short = words[0] in _BRACKETED.sub("", own)
+        reading = _BRACKETED.sub("" if is_short else r"\1", reading).strip() or reading
     if reading and not meaning.startswith((words[0], reading[:2])):
-        return reading, meaning or None
+        return [(reading, meaning or None)]
     # The back of a card may open with its front, its pinyin and its zhuyin.
-    while HAS_TONE.search(meaning) and (gloss := split_gloss(words[0], meaning, has_pinyin))[0]:
+    is_read = HAS_TONE.search(meaning) or words[0] in _TONELESS
+    while is_read and (gloss := split_gloss(words[0], meaning, has_pinyin))[0]:
         reading, meaning = reading or gloss[0], gloss[1] or ""
     beside = NO_GLOSS if reading or own == words[0] else next(glosses_in(shown_text(own), words))
-    return reading or beside[0], meaning or beside[1]
+    return [(reading or beside[0], meaning or beside[1])]
+
+
+def _if_reading(word: str, text: str) -> str | None:
+    found = reading_at_start(word, text)
+    return found[1] if found and found.end() == len(text) else None
 
 
 def gloss_columns(
@@ -132,8 +152,7 @@ def gloss_columns(
     for index, (name, column) in enumerate(zip(names, columns, strict=True)):
         pairs = [*filter(all, zip(headwords, map(shown_text, column), strict=False))]
         role = role_of(name)
-        found = (reading_at_start(word, cell.partition("; ")[0]) for word, cell in pairs)
-        read = [each[1] for each in found if each and each.end() == len(each.string)]
+        read = [*filter(None, (_if_reading(word, cell.partition("; ")[0]) for word, cell in pairs))]
         # A few English words may each pass for one toneless syllable.
         is_sure = any(map(HAS_TONE.search, read)) or read[20:] or any(w[1:] for w, _ in pairs)
         is_read = is_sure and 2 * len(set(read)) > len(pairs) and may_have_pinyin(column)

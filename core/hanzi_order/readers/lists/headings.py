@@ -16,6 +16,7 @@ _SMALL_NUMBER = re.compile(f"[0-9]{{1,9}}|[{_DIGITS}]?十[{_DIGITS}]?|[{_DIGITS}
 _VOCABULARY = "(?:生[词詞字]|[单單][词詞]|[词詞][汇彙匯语語]|[汉漢]字)"
 
 _MARKED = re.compile(r"(?://+|#+(?![#0-9]))(.*)")
+_DATE = re.compile(r"20\d\d([/.-])\d\d?\1\d\d?|\d\d?([/.-])\d\d?\2(?:20)?\d\d")
 _LESSON = re.compile(
     rf"""[\W_]{{0,12}}(?P<title>
         (?: (?-i:[A-Z])[a-z]{{0,12}}\ ?\d?[\ ,:-]+
@@ -27,7 +28,7 @@ _LESSON = re.compile(
           | {_NUMBER}[级級](?={_VOCABULARY})
           | 新?hsk\ ?\({_NUMBER}[级級]\)
           | (?:lesson|unit|chapter|week|day|level|part|book|(?:new\ |新)?hsk(?:\ level)?
-              |lektion|kapitel|leçon|chapitre|lecci[oó]n|lição|lezione|unidad|bài|урок)
+              |lektion|kapitel|leçon|chapitre|lecci[oó]n|lição|lezione|unidad|bài|phần|урок)
             [\ _-]?(?:{_NUMBER}(?:[-.–][0-9]{{1,2}})?[级級]?
                  |(?:one|two|three|four|five|six|seven|eight|nine|ten)\b)
         )(?:{_VOCABULARY}表?)?
@@ -67,7 +68,9 @@ def heading(line: str) -> Heading | None:
         return Heading(title.strip(" \t:：-–—=*[]【】"), rest, lesson["title"])
     if len(plain) > _LONGEST:
         return None
-    if plain.endswith(":"):
+    if _DATE.fullmatch(plain):
+        return Heading(title)
+    if plain.endswith(":") and any(map(str.isalnum, plain)):
         return Heading(title.rstrip(":： "), plain[:-1])
     return None
 

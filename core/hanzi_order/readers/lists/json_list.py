@@ -55,7 +55,8 @@ def read(text: str, context: ReadContext) -> Vocabulary:
         lines = (shown_text(_cell(each)) for each in dict.fromkeys(_strings(document)))
         paragraphs = paragraphs_in("\n".join(lines))
         return read_prose(paragraphs, partial(read_table, enumerate(rows, 1)), context)
-    if rows and not set(rows[0]).isdisjoint(_TIME_KEYS) and "word" not in map(role_of, rows[0]):
+    keys = {key for row in rows[:1] for key in row if "." not in key}
+    if not keys.isdisjoint(_TIME_KEYS) and "word" not in map(role_of, keys):
         from hanzi_order.readers.texts.subtitles import Cue, read_cues
 
         spoken = (max(row, key=lambda cell: len(characters_of(cell))) for row in rows[1:])

@@ -14,7 +14,7 @@ _WORD = f"(?<![{HAN}])([{HAN}]{{1,4}}+)"
 # Compiled when first used, as they are slow to compile and few files need them.
 _READING_AFTER = f"{_WORD} ?{_READING}(?: (?=[{HAN}]))?"
 _READING_BEFORE = rf"(?<![A-Za-z]){_READING} ?{_WORD}(?: (?=\w))?"
-HAS_TONE = re.compile(f"[{TONE_MARKS}\u0300-\u030cㄅ-ㄩ]|[aeiouv](?:ng?)?[1-4]")
+HAS_TONE = re.compile(f"[{TONE_MARKS}\u0300-\u030cㄅ-ㄩ]|(?:[aeiouvü]|u:)(?:ng?|r)?[1-5]")
 _TOUCHING = re.compile(f"[{HAN}][ (（\\[]?[a-zɑ{TONE_MARKS}˙ㄅ-ㄩ]")
 _STOP = re.compile(r"[。！？]|(?<=[^\W\d])[.!?](?=\s*$)", re.MULTILINE)
 

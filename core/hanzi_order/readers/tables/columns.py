@@ -26,7 +26,7 @@ _LESSON_CODE = re.compile(r"(?:[A-Z]{1,3}\d[-_ ]?)?[LU]\d{1,3}(?:[-_.]\w{1,3})?|
 _LESSON_IN_ID = re.compile(r"(?i)((?:[a-z]+\d{1,2}[-_ ]?)?[LU]\d{1,3})(?:[-_.]\w+|[a-z]\d+)+")
 _BETWEEN_TAGS = re.compile(r"; |(?<=\d) ?[,;，、] ?(?=\d)|(?<=[a-z\d]) (?=[a-z]+\d)")
 _FILE_NAME = re.compile(r"\.[a-z]\w\w\]?$")
-_BOOK = re.compile("(?i)book|volume|册|冊|年级|年級")
+_BOOK, _LESSON = re.compile("(?i)book|volume|[册冊]|年[级級]"), re.compile("(?i)lesson|unit|[课課]")
 _SIDES = ("front", "question", "正面", "问题", "問題")
 _OUR_COLUMNS = frozenset({"parts", "meaning", "coverage"})
 
@@ -238,7 +238,8 @@ def _lesson(columns: Sequence[Column]) -> Column | None:
 
     def rank(column: Column) -> tuple[bool, ...]:
         is_one = len({*map(column.lesson, column.sample)} - {""}) < 2
-        return is_one, _BOOK.search(column.name) is not None, column.role != "lesson"
+        is_book, is_lesson = (bool(each.search(column.name)) for each in (_BOOK, _LESSON))
+        return is_one, is_book, column.role != "lesson", not is_lesson
 
     return min(filter(_has_lessons, columns), key=rank, default=None)
 

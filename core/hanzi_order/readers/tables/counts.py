@@ -76,7 +76,7 @@ def could_be_counts(numbers: Sequence[float], *, before_words: bool) -> bool:
         or (before_words and not falling)
         or all(1900 <= number <= 2100 for number in numbers)
         or all(36_000 <= number <= 55_000 for number in numbers)  # Excel's dates
-        or min(numbers) > 1e9
+        or not 0 <= min(numbers) <= 1e9
     )
 
 

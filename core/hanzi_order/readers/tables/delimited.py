@@ -25,9 +25,10 @@ from hanzi_order.vocabulary import Vocabulary
 
 _SPACES = " "
 _DELIMITERS = ("\t", ",", ";", "|", "，", "；")
+_UNITS = ("单元", "單元", "课文", "課文")
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
-_GAP = re.compile(r"(?:[\s:：=、]|[(（](?=\d)|(?<=\d)[)）])+")
+_GAP = re.compile(r"(?:[\s：=、]|(?<![ln]u):|[(（](?=\d)|(?<=\d)[)）])+")
 # A thousands mark, and the bar between two scripts in a dictionary's gloss, as in "CL:個|个".
 _NO_DELIMITER = re.compile(
     r"(?<=\d),(?=\d{3})|, CL:\S*|[a-zA-Z\]][:, ]+[^\0-\x7f]+\|(?=[^\0-\x7f])"
@@ -79,7 +80,10 @@ def split_rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
     """Each row with its line number. A stray quote mark never swallows the lines after it."""
     if delimiter == _SPACES:
         for number, line in enumerate(text.split("\n"), 1):
-            yield number, [line] if heading(line) else _GAP.split(line.strip())
+            row = _GAP.split(line.strip())
+            # "单元 5" is a word and its number, unless other lines count units too.
+            is_heading = heading(line) and not (row[0] in _UNITS and text.count(row[0]) == 1)
+            yield number, [line] if is_heading else row
     elif '"' in text and _is_well_quoted(text, delimiter):
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         yield from ((reader.line_num, row) for row in reader)
@@ -92,7 +96,8 @@ def split_rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
 
 
 def _is_well_quoted(text: str, delimiter: str) -> bool:
-    lines = io.StringIO(text)
+    """Letters that were typed after a closing quote do no harm."""
+    lines = io.StringIO(re.sub(f'(?<=[^{delimiter}\\s"])"\\w+', '"', text))
     try:
         deque(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True), maxlen=0)
     except csv.Error:

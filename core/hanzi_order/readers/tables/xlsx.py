@@ -3,6 +3,7 @@
 import posixpath
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import chain, filterfalse
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
@@ -60,7 +61,7 @@ def read(sheets: Sequence[_Worksheet], context: ReadContext) -> Vocabulary:
     for name, is_hidden, rows in sheets:
         if name in wanted or not (wanted or is_hidden):
             try:
-                tables[name] = Table(rows, context)
+                tables[name] = Table(rows, replace(context, name=f"{context.name}, sheet “{name}”"))
             except (WrongChoiceError, NoWordsError) as error:
                 errors.insert(0 if isinstance(error, WrongChoiceError) else len(errors), error)
     if not tables:

@@ -20,7 +20,7 @@ _PAGE_NUMBER = re.compile(
 _ZHUYIN = re.compile(r"[ㄅ-ㄩˊˇˋ˙\s]+")
 _TONE_MARK = re.compile(f"[{TONE_MARKS}\u0300-\u030c]", re.IGNORECASE)
 _PROSE = re.compile("[。！？，；]")
-_SMALL = 0.85  # of the size of the body's type
+_SMALL, _LARGE = 0.85, 1.2  # of the size of the body's type
 _EDGE = 0.08  # of the page's height
 _APART = 2.2  # times the size of the type
 _OUTER_ROWS = 2
@@ -58,6 +58,8 @@ def without_clutter(pages: Sequence[PdfPage], body: float) -> tuple[list[PdfPage
         before, after = keys[max(number - 2, 0) : number], keys[number + 1 : number + 3]
         dropped = [row for row in its_rows if _is_ruby(row, body)]
         for row in _outer(its_rows):
+            if row is its_rows[0] and row.text.isdecimal() and row.size > _LARGE * body:
+                continue  # a chapter's number
             key, is_small = _key(row), row.size < _SMALL * body
             # A title belongs to the text where it first stands.
             is_title = not is_small and (row.size > 1.05 * body or is_heading(row.text))
