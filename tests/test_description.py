@@ -164,3 +164,16 @@ def test_many_characters_are_never_left_out_in_silence_whatever_the_reason(read)
 
 def test_a_radical_in_a_column_of_parts_is_accounted_for(read):
     assert read("word,radical\n笔,⺮\n河,氵").left_out == {"in column radical": "竹氵"}
+
+
+def test_the_lesson_that_is_named_has_words_and_is_told_from_the_others(read):
+    book = "Contemporary Chinese for Beginners"
+    cards = f"//{book}/L1\n猫\tmao1\tcat\n狗\tgou3\tdog\n//{book}/L2\n鱼\tyu2\tfish\n//{book}/L3"
+    assert "in 3 lessons such as “L2”" in describe(read(cards))
+
+
+@pytest.mark.parametrize("row", ["{n}\t{word}\t{m}", "{word}\tHSK 1\tN", "{word}\tHSK 1\t{pos}"])
+def test_nothing_is_said_to_be_missing_that_the_table_cannot_hold(read, lexicon, row):
+    listed = list(lexicon.hsk("hsk2", "simplified")[1])[:60]
+    rows = (row.format(n=n, m=n + 1, word=w, pos="NV"[n % 2]) for n, w in enumerate(listed))
+    assert "No " not in describe(read("\n".join(rows)))

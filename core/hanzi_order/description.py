@@ -103,7 +103,7 @@ class _Description:
         file = self._file
         if file.sections[1:]:
             parts = counted(len(file.sections), "chapters" if file.is_text else "lessons")
-            yield f"in {parts} such as {self._quoted(_smallest_title(file))}"
+            yield f"in {parts} such as {self._quoted(self._end_of(_smallest_title(file)))}"
         if columns := self._chosen("count_column"):
             yield f"with counts from {self._named(columns)}"
 
@@ -128,7 +128,10 @@ class _Description:
     def _meanings(self) -> str:
         glossed = [entry for entry in self._file.entries if entry.meaning]
         if not glossed:
-            could_be = any(role_of(n) in (None, "meaning") for n in self._unused("meaning_column"))
+            # In a long table, a column that could be lessons repeats too much to be meanings.
+            tags = self._guess("lesson_column").choices if self._file.entries[_MANY_WORDS:] else ()
+            unused = set(self._unused("meaning_column")).difference(tags)
+            could_be = any(role_of(label) in (None, "meaning") for label in unused)
             return "No meanings were taken." if could_be else ""
         first = glossed[0]
         sample = f"{self._shortened(first.text)} means {self._quoted(first.meaning or '')}."
@@ -147,7 +150,7 @@ class _Description:
     def _no_parts(self) -> str:
         """Said of a file that has room for lessons or chapters, so not of a bare list of words."""
         file = self._file
-        if file.sections[1:]:
+        if file.sections[1:] or self._chosen("lesson_column"):
             return ""
         if file.text:
             is_long = "headings" in self._guesses and file.text.chapters[0].size > _LONG_TEXT
@@ -209,6 +212,10 @@ class _Description:
         names = [f"{kind} {each}" if each.isdecimal() else self._quoted(each) for each in labels]
         return in_a_list([names[0], f"{len(names) - 1} more"] if names[2:] else names)
 
+    def _end_of(self, title: str) -> str:
+        """Decks within decks differ only at the end of their long names."""
+        return re.split("::|/", title)[-1] if len(title) > self._longest_quote else title
+
     def _quoted(self, text: str) -> str:
         return f"“{self._shortened(text)}”"
 
@@ -221,7 +228,8 @@ def _smallest_title(file: Vocabulary) -> str:
     """A line that was wrongly taken for a heading is likeliest to head the smallest part."""
     if file.text:  # Counting the words of a novel's chapters would take long.
         return min(file.text.chapters, key=lambda chapter: chapter.size).title
-    return min(file.sections, key=lambda each: (each.title == OTHER_WORDS, len(each.counts))).title
+    headed = [each for each in file.sections if each.counts and each.title != OTHER_WORDS]
+    return min(headed or file.sections, key=lambda each: len(each.counts)).title
 
 
 def _lacks_stops(file: Vocabulary) -> bool:

@@ -40,7 +40,7 @@ EVERY_WORD = "words"
 _PLAIN = ("table", "list", "text", "both")
 _ASIDE = ("outside the text: in a title, a note, the contents or markup", UNLIKELY)
 _UNSPOKEN = ("not spoken in Chinese: a note, a style or another track", EXPECTED)
-_CARDS = ("not on a card that was read: a tag, a definition or another deck", EXPECTED)
+_CARDS = ("in a definition, a tag or another deck", EXPECTED)
 
 ALL_WORDS = Format(EVERY_WORD, "lists.every_word")
 PDF = Format("pdf", "texts.pdf.reader", "", _PLAIN, is_document=True, rest=_ASIDE)

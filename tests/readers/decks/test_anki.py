@@ -198,3 +198,8 @@ def test_media_is_never_read(lexicon):
 )
 def test_a_word_is_whole_and_bare_whatever_its_markup(read, field):
     assert words(read(f"#html:true\n{field}\tcomputer")) == "电脑"
+
+
+def test_the_tags_of_one_deck_may_name_its_lessons(read):
+    notes = "#separator:tab\n#tags column:3\n猫\tcat\tHSK HSK2\n我\tI\tHSK1 easy\n狗\tdog\tHSK2"
+    assert sections(read(notes)) == [("HSK1", "我"), ("HSK2", "猫 狗")]

@@ -195,3 +195,8 @@ def test_headings_that_leave_the_text_in_one_piece_give_way_to_those_that_part_i
     headings = ["一、 出门", "二、 迷路", "三、 回家"]
     body = "".join(f"{heading}\n" + f"{STORY}\n" * 8 for heading in headings)
     assert titles(f"# 简介\n{STORY}\n# 公告\n{body}") == headings
+
+
+def test_two_titles_do_not_hide_the_headings_below_them():
+    body = "".join(f"## {heading}\n" + f"{STORY}\n" * 6 for heading in ("春天", "夏天"))
+    assert titles(f"# 书名\n# 副标题\n{body}") == ["春天", "夏天"]

@@ -285,3 +285,16 @@ def test_a_damaged_file_is_read_or_refused(lexicon, kind):
             assert all(has_chinese(entry.text) for entry in vocabulary.entries)
             outcomes["read"] += 1
     assert outcomes["read"]
+
+
+def test_a_chapter_that_is_only_its_title_joins_the_next(lexicon):
+    chapters = [
+        ChapterText("上 卷", "上卷"),
+        ChapterText("春天", "花开了。"),
+        ChapterText("夏天", "热。"),
+    ]
+    vocabulary = read_chapters(
+        chapters, ReadContext("book", lexicon, ReadOptions(), lambda _: None)
+    )
+    assert [section.title for section in vocabulary.sections] == ["春天", "夏天"]
+    assert "卷" in "".join(vocabulary.sections[0].counts)

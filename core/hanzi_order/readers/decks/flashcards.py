@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate, repeat
+from itertools import accumulate, islice, repeat
 from typing import NamedTuple
 
 from hanzi_order.readers.context import NONE, ReadContext
@@ -12,7 +12,7 @@ from hanzi_order.readers.japanese import are_japanese_words, has_kana
 from hanzi_order.readers.lists import glosses
 from hanzi_order.readers.lists.builder import VocabularyBuilder, why_no_words
 from hanzi_order.readers.lists.card_markup import shown_text
-from hanzi_order.readers.lists.headings import in_natural_order
+from hanzi_order.readers.lists.headings import in_natural_order, names_a_lesson
 from hanzi_order.readers.lists.spellings import other_forms
 from hanzi_order.readers.tables.cells import CellReader
 from hanzi_order.vocabulary import Vocabulary
@@ -99,10 +99,11 @@ def read_notes(
                 its_glosses = glosses.glosses_of_cells(words, cell, *beside, field.has_pinyin)
             words = words or cells.turned_round(cell, note.field(field.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
-            its_decks = dict.fromkeys(card.deck for card in cards) if several_decks else ()
+            tagged = islice(filter(names_a_lesson, note.tags.split()), 1)
+            lessons = [card.deck for card in cards] if several_decks else list(tagged)
             under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
             for word, gloss in zip(words, its_glosses, strict=False):
-                builder.add(word, its_decks, None, knowledge, gloss, under_way)
+                builder.add(word, lessons, None, knowledge, gloss, under_way)
                 found = True
             if context.options.field is None:
                 builder.other_script |= other_forms(words, note.fields, context.lexicon)

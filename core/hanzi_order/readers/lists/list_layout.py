@@ -1,13 +1,13 @@
 """How a list marks its numbering, headings and notes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from hanzi_order.language.characters import characters_of, has_chinese
+from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.lists.card_markup import shown_text
 from hanzi_order.readers.lists.headings import Heading, heading, names_a_lesson
-from hanzi_order.readers.lists.notation import LONGEST_WORD, LineParser
+from hanzi_order.readers.lists.notation import LineParser
 
 _NUMERALS = "[一二三四五六七八九十]{1,3}"
 _CHINESE_NUMBERING = re.compile(rf"\s*{_NUMERALS}[、.．)）]\s*(?!{_NUMERALS}(?!\w))(?=\w)")
@@ -46,15 +46,6 @@ class ListLayout:
         found = _LABELLED.match(shown_text(line)) if self._has_labels else None
         role = role_of(found[1]) if found else None
         return (role, found[2]) if found and role in ("reading", "meaning", "other") else None
-
-    def bodies(self, lines: Sequence[str]) -> Iterator[str]:
-        """What may be vocabulary in each line. A long heading is included, as it may be prose."""
-        for line in lines:
-            found = self._heading(line)
-            if found is None:
-                yield self._unnumbered(line)
-            elif self._headings_hold_words or len(characters_of(found.rest)) > 2 * LONGEST_WORD:
-                yield found.rest
 
     def split(self, line: str, parser: LineParser) -> tuple[str, str]:
         """The section that a line opens, if any, and the part that may be vocabulary."""

@@ -31,9 +31,10 @@ def recognise(text: str, context: ReadContext) -> bool:
     """Whether its words outnumber its clauses, not counting each word's own example."""
     if is_character_list(text):
         return True
-    parser = context.parser
-    lines = ListLayout(sample_of(text)).without_notes
-    parsed = [line for line in map(parser.parse, ListLayout(lines).bodies(lines)) if line.words]
+    parser, layout = context.parser, ListLayout(sample_of(text))
+    lines = layout.without_notes
+    bodies = (layout.split(line, parser)[1] for line in lines)
+    parsed = [line for line in map(parser.parse, bodies) if line.words]
     leads = Counter(line.words[0] for line in parsed if line.rest)
     words: list[str] = []
     against = examples = 0

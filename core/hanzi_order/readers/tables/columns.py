@@ -107,7 +107,8 @@ class Columns:
         countable = [
             each for each in numeric if each not in (lesson, levels, status) and not is_ours
         ]
-        self.count = self._chosen("count_column", _count(first, countable, context), numeric)
+        fit = [c for c in numeric if c.role or not counts.are_rows(counts.numbers_in(c.sample))]
+        self.count = self._chosen("count_column", _count(first, countable, context), fit)
         self.status = self._chosen("status_column", status, others)
         self.lesson = self._chosen("lesson_column", lesson, [c for c in others if c.may_group])
         books = (each for each in others if each.role == "lesson" and _BOOK.search(each.name))

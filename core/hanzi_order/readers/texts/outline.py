@@ -114,8 +114,9 @@ def first_heading(paragraphs: Sequence[Paragraph]) -> str:
 def _kinds_of_heading(paragraphs: Sequence[Paragraph], short: _Labels) -> dict[str, _Labels]:
     """The ways to cut a text, likeliest first, each under its first heading. One is not to cut."""
     levels = Counter(paragraphs[index].level for index in short)
-    top = min((level for level, count in levels.items() if level and count > 1), default=0)
-    marked = {index: line for index, line in short.items() if 0 < paragraphs[index].level <= top}
+    tops = sorted(level for level, count in levels.items() if level and count > 1)
+    by_level = ({n: short[n] for n in short if 0 < paragraphs[n].level <= top} for top in tops)
+    marked = min(by_level, key=lambda each: _is_lopsided(each, paragraphs), default={})
     numbered = [_labelled(short, pattern) for pattern in _NUMBERED]
     numbered[0] = _in_turn(_with_usual_unit(numbered[0], short))
     # Only an outright "chapter" counts for more than marks, or a "part" above marked questions.

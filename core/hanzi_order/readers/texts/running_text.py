@@ -4,8 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, compress, islice
-from operator import ne
+from itertools import chain, islice
 from typing import NamedTuple
 
 from hanzi_order import limits
@@ -23,7 +22,7 @@ from hanzi_order.vocabulary import Guess, Skipped, Vocabulary
 
 # Some 10,000 characters, up to the start of a sentence: one step of the progress bar.
 _BLOCK = re.compile(r".{1,10000}[^\n。．]{0,2000}+\w{0,100000}+\W{0,2000}+", re.DOTALL)
-_FRONT_MATTER = re.compile("(?i)封面|扉[页頁]|版[权權].{0,2}|[总總]?目 ?[录錄]|cover|title page")
+_FRONT = re.compile("(?i)封面|扉[页頁]|版[权權].{0,2}|[总總]?目 ?[录錄]|cover|title page")
 _SHOWN_LENGTH = 40
 _OTHER_SCRIPT = "the same in the other script"
 _JAPANESE = "in Japanese"
@@ -61,9 +60,9 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
     names = {*found.names, *given}.difference(denied)
     doubtful = [word for word in found.doubtful if word not in given and word not in denied]
 
-    speller, japanese = _OriginalSpelling(names, name), iter(foreign.get(_JAPANESE, ()))
-    again = context.during(0.5, 1).reported(every_block)
-    second_cut = (speller.as_written(segmenter.cut(block.simplified), block) for block in again)
+    forms: dict[str, str] = {}
+    second_cut = _as_written(segmenter, every_block, forms, context.during(0.5, 1))
+    japanese = iter(foreign.get(_JAPANESE, ()))
 
     def passages_of(its_blocks: list[_Block]) -> Iterator[Passage]:
         for passage in passages(chain.from_iterable(islice(second_cut, len(its_blocks)))):
@@ -72,14 +71,15 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
 
     titles = [chapter.title for chapter in chinese]
     text = Text.of(zip(titles, map(passages_of, blocks), strict=True), has_chinese)
-    if speller.variants and _is_simplified(every_block, lexicon):
+    if _is_simplified(every_block, lexicon):
         # A form that is common in simplified writing stays, though some phrase converts it.
         frequency = segmenter.frequency
-        variants = {a: b for a, b in speller.variants.items() if frequency(b) > frequency(a)}
-        text = replace(text, variants=variants)
-        context.account.note("".join(variants), _OTHER_SCRIPT)
-    vocabulary = Vocabulary.of_text(name, text, speller.names)
-    maybe_names = _entries_for(doubtful, vocabulary, lexicon)
+        others = ((word, forms[word]) for word in text.words if forms[word] not in names)
+        text = replace(text, variants={a: b for a, b in others if frequency(b) > frequency(a)})
+        context.account.note("".join(text.variants), _OTHER_SCRIPT)
+    vocabulary = Vocabulary.of_text(name, text, {word for word in forms if forms[word] in names})
+    written = {forms[word]: text.variants.get(word, word) for word in reversed(text.words)}
+    maybe_names = tuple(written[word] for word in doubtful if word in written)
     skipped = tuple(
         Skipped(first[:_SHOWN_LENGTH], f"a line {kind}" + f", and {len(rest):,} more" * bool(rest))
         for kind, (first, *rest) in foreign.items()
@@ -87,18 +87,10 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
     return replace(vocabulary, skipped=skipped, maybe_names=maybe_names)
 
 
-def _entries_for(words: Sequence[str], vocabulary: Vocabulary, lexicon: Lexicon) -> tuple[str, ...]:
-    """The entries that are these simplified words, as the text first writes them."""
-    entries = [entry.text for entry in reversed(vocabulary.entries)] if words else []
-    simplified = lexicon.convert("\n".join(entries), "simplified").splitlines()
-    written = dict(zip(simplified, entries, strict=True))
-    return tuple(written[word] for word in words if word in written)
-
-
 def _chinese_chapters(
     chapters: Sequence[ChapterText], context: ReadContext
 ) -> tuple[list[ChapterText], dict[str, list[str]]]:
-    """The chapters, and their foreign lines by kind. A cover or a foreign one joins the next."""
+    """The chapters, and their foreign lines by kind. Front matter joins the next."""
     found: list[tuple[str, list[str]]] = []
     foreign: defaultdict[str, list[str]] = defaultdict(list)
     lines: list[str] = []
@@ -115,7 +107,8 @@ def _chinese_chapters(
             elif not has_chinese(line) and any(map(str.isalpha, line)):
                 foreign["with no Chinese"].append(line)
             lines.append(line)
-        is_front = chapter.title == context.name or _FRONT_MATTER.fullmatch(chapter.title)
+        is_bare = "".join(chapter.text[:200].split()) in "".join(chapter.title.split())
+        is_front = is_bare or chapter.title == context.name or _FRONT.fullmatch(chapter.title)
         if (chapter is chapters[-1] or not is_front) and any(map(has_chinese, lines)):
             found.append((chapter.title, lines))
             lines = []
@@ -142,24 +135,15 @@ def _is_simplified(blocks: Sequence[_Block], lexicon: Lexicon) -> bool:
     return lexicon.script_of(block.written[::step] for block in blocks) == "simplified"
 
 
-class _OriginalSpelling:
-    """Turns simplified pieces back into the text's own, and notes how it writes its words."""
-
-    def __init__(self, simplified_names: set[str], file_name: str) -> None:
-        self._simplified_names = simplified_names
-        self._file_name = file_name
-        self._seen: set[str] = set()
-        self.names: set[str] = set()
-        self.variants: dict[str, str] = {}
-        """The simplified form of each word that is written otherwise, names apart."""
-
-    def as_written(self, pieces: list[str], block: _Block) -> list[str]:
-        written, names = pieces, self._simplified_names
+def _as_written(
+    segmenter: Segmenter, blocks: Sequence[_Block], forms: dict[str, str], context: ReadContext
+) -> Iterator[list[str]]:
+    """Each block's pieces in the text's own script. `forms` gets the simplified form of each."""
+    for block in context.reported(blocks):
+        written = pieces = segmenter.cut(block.simplified)
         if block.written != block.simplified:
             written = cut_like(pieces, block.written)
-            differing = compress(zip(written, pieces, strict=True), map(ne, written, pieces))
-            self.variants.update(pair for pair in differing if pair[1] not in names)
-        self.names.update(compress(written, map(names.__contains__, pieces)))
-        self._seen.update(written)
-        limits.check_entries(self._file_name, len(self._seen))
-        return written
+        pairs = dict.fromkeys(zip(written, pieces, strict=True))
+        forms.update((word, form) for word, form in pairs if word != form or word not in forms)
+        limits.check_entries(context.name, len(forms))
+        yield written
