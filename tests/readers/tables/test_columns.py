@@ -242,3 +242,9 @@ def test_the_word_for_a_unit_is_a_heading_only_in_a_series(read):
 def test_a_letter_after_a_closing_quote_spoils_no_cell_of_several_lines(read):
     vocabulary = read('word,meaning\n的,"of,\n目的 aim"\n以,"by, with"F\n猫,cat')
     assert words(vocabulary) == "的 以 猫"
+
+
+def test_a_few_rows_marked_with_a_one_make_no_level(read, lexicon):
+    listed = list(lexicon.hsk("hsk2", "simplified")[6])[:1000]
+    rows = (f"{word}\tsense {n}\t{'1' * (n % 70 == 5)}" for n, word in enumerate(listed))
+    assert sections(read("\n".join(rows))) == []

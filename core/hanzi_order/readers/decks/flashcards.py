@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate, islice, repeat
+from itertools import accumulate
 from typing import NamedTuple
 
 from hanzi_order.readers.context import NONE, ReadContext
@@ -82,27 +82,25 @@ def read_notes(
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
     fields = defaultdict(_WordField, fields)
-    japanese = _japanese_decks(notes, fields)
+    japanese = _japanese_decks(notes if has_kana(context.whole) else (), fields)
     for note in context.reported(notes, 5000):
         field = fields[note.kind]
         cell = note.field(field.position)
         if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
             builder.skip(shown_text(cell), "Japanese in the field of words")
             continue
-        found = False
+        found, beside = False, note.gloss or (note.field(field.reading), note.field(field.meaning))
         for asked, cards in _questions(cell, note.cards):
             words = cells.words(asked, of_sentences=field.of_sentences)
-            its_glosses: Iterable[glosses.Gloss] = repeat(glosses.NO_GLOSS)
             # A cloze note's other fields are about its sentence, and ours hold the dictionary's.
-            if words and asked == cell and not (last_lesson and note.our_lessons()):
-                beside = note.gloss or (note.field(field.reading), note.field(field.meaning))
-                its_glosses = glosses.glosses_of_cells(words, cell, *beside, field.has_pinyin)
+            is_ours = last_lesson and note.our_lessons()
+            own = cell if words and asked == cell and not is_ours else ""
             words = words or cells.turned_round(cell, note.field(field.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
-            tagged = islice(filter(names_a_lesson, note.tags.split()), 1)
-            lessons = [card.deck for card in cards] if several_decks else list(tagged)
+            tagged = list(filter(names_a_lesson, note.tags.split()))[:1] if note.tags else ()
+            lessons = [card.deck for card in cards] if several_decks else tagged
             under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
-            for word, gloss in zip(words, its_glosses, strict=False):
+            for word, gloss in glosses.with_glosses(words, own, *beside, field.has_pinyin):
                 builder.add(word, lessons, None, knowledge, gloss, under_way)
                 found = True
             if context.options.field is None:
@@ -114,8 +112,10 @@ def read_notes(
     return replace(vocabulary, last_position=last_position, last_lesson=last_lesson)
 
 
-def _end_of_our_cards(notes: Iterable[DeckNote]) -> tuple[int, int]:
+def _end_of_our_cards(notes: Sequence[DeckNote]) -> tuple[int, int]:
     """The last position and lesson that hanzi-order gave these notes, for the next export."""
+    marks = {note.tags for note in notes} | {card.deck for note in notes for card in note.cards}
+    notes = notes if any(map(_OUR_LESSON.search, marks)) else ()  # Most decks have none of ours.
     ours = [(note.position, int(lesson)) for note in notes for lesson in note.our_lessons()]
     positions, lessons = zip((0, 0), *ours, strict=True)
     return min(max(positions), _MOST_POSITIONS), max(lessons)

@@ -14,8 +14,8 @@ from hanzi_order.vocabulary import Vocabulary
 _NOTE_TYPE = NoteType("Pleco", ("simplified", "traditional"))
 
 _POINTS_A_DAY = 100  # Pleco's default. The export doesn't say whether the user has changed it.
-_MARKUP = re.compile("\uead1[^\uead0\n]{0,200}|[\uea00-\uefff]")  # a link's target; a style
-_LINE_BREAK = re.compile(r"(?<!\ueab1)\ueab1++(?=[^\s<])")
+_LINE_BREAK = re.compile(r"\ueab1(?<!\ueab1.)\ueab1*+(?=[^\s<])")
+_MARKUP = re.compile(r"[\uea00-\uefff](?:(?<=\uead1)[^\uead0\n]{0,200})?")  # also a link's target
 _XML = re.compile(r"<plecoflash[\s>]")
 _CARD = re.compile(r"[^\t ,;!-/]+\t(?:[A-Za-z][a-zü:]{0,6}[1-5][^\t]*|)(?:\t[^\t]*)?")
 _BARE = re.compile(r"[^\t ,;，、]+(?:\t[^\t0-9][^\t]*(?:\t.*)?|\t\t.*|\t)?")

@@ -61,10 +61,12 @@ class VocabularyBuilder:
         gloss: Gloss = NO_GLOSS,
         under_way: bool = False,
     ) -> None:
-        reading, meaning = gloss[0] and _in_one_line(gloss[0]), gloss[1] and _in_one_line(gloss[1])
-        entry = Entry(word, count, knowledge, False, under_way, meaning, reading)
-        for entries in (self._entries, *map(self.begin, filter(None, sections))):
-            entries[word] = _merged(entries[word], entry) if word in entries else entry
+        entry = Entry(word, count, knowledge, False, under_way, gloss[1], gloss[0])
+        earlier = self._entries.get(word)
+        self._entries[word] = _merged(earlier, entry) if earlier else entry
+        for title in filter(None, sections):
+            filed = self._sections.get(title) or self.begin(title)
+            filed[word] = _merged(filed[word], entry) if word in filed else entry
         if len(self._entries) > limits.MAX_ENTRIES:
             limits.check_entries(self._name, len(self._entries))
 
@@ -143,14 +145,6 @@ class VocabularyBuilder:
             self.begin(OTHER_WORDS)[each.text] = each
         other = [OTHER_WORDS] if unfiled and OTHER_WORDS not in titles else []
         return titles + other if next(iter(self._entries)) in filed else other + titles
-
-
-def _in_one_line(text: str) -> str:
-    """A card may give a sense on each line."""
-    if text.isprintable() and "  " not in text:
-        return text
-    lines = (" ".join(line.split()).strip(";, ") for line in text.split("\n"))
-    return "; ".join(filter(None, lines))
 
 
 def _section(title: str, entries: Collection[Entry]) -> Section:

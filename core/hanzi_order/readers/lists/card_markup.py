@@ -14,7 +14,7 @@ _TAG = re.compile(
 )
 _SOUND = re.compile(r"\[sound:[^\[\]]*\]")
 # Anki's readings: the space before 友 in "朋[péng] 友[yǒu]" only marks where the reading starts.
-_READING = re.compile(rf"(?<=[{HAN}])\[(?!sound:)[^\[\]{HAN}]*\] (?=[{HAN}]+\[)")
+_READING = re.compile(rf"\[(?<=[{HAN}].)(?!sound:)[^\[\]{HAN}]*\] (?=[{HAN}]+\[)")
 _UNSHOWN = re.compile(
     r"(?is)<(r[pt]|script|style|(?:span|div|p)(?=\s[^<>]*display: ?none))(?:\s[^<>]*+)?>"
     r".*?(?:</(?:\1|ruby)>|\Z)"

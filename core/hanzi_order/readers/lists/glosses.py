@@ -1,7 +1,7 @@
 """A list's own reading and meaning of a word, from the text or the columns beside it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise, repeat
 
@@ -26,9 +26,9 @@ _FOREIGN = re.compile(f"[^\\W\\d_¹²³{HAN}]")
 _PUNCTUATION = " \t\n:：=-－–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
 _LEAD = re.compile(
-    rf"(?:[\s:：=–—>→,，/|｜*…!！?？。.\])）】〔〕¹²³-]|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+"
+    rf"(?:[\s:：=–—>→,，;/|｜*…!！?？。.\])）】〔〕¹²³-]|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+"
 )
-_CLAUSES = re.compile(f"(?<![(（{HAN}])[{HAN}][{HAN}，]*")
+_CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*"
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")
 _PATTERN = f"[{HAN}][ .。…⋯～~\\dA-Z]+[{HAN}]|[{HAN}]{{4}}[，,] ?[{HAN}]{{4}}"
@@ -77,9 +77,9 @@ def split_gloss(word: str, text: str, has_pinyin: bool = True) -> Gloss:
     if found and reading:
         text = text[found.end() :].lstrip(f"{_PUNCTUATION}>→")
     if word in text:
-        examples = (run.start() for run in _CLAUSES.finditer(text) if word in run[0] != word)
+        examples = (run.start() for run in re.finditer(_CLAUSES, text) if word in run[0] != word)
         text = text[: next(examples, None)]
-    text = text.strip(_PUNCTUATION)
+    text = _in_one_line(text.strip(_PUNCTUATION))
     if _ENCLOSED.fullmatch(text):
         text = text[1:-1]
     return reading, None if (reading or "").rstrip("12345") == text else text
@@ -107,35 +107,45 @@ def glosses_in(line: str, words: Sequence[str], has_pinyin: bool = True) -> Iter
     return map(split_gloss, words, gaps, repeat(has_pinyin))
 
 
-def glosses_of_cells(
+def with_glosses(
     words: Sequence[str], own: str, reading: str, meaning: str, has_pinyin: bool = True
-) -> Sequence[Gloss]:
-    """For each word of a row or card, from their own cell and those of reading and meaning.
+) -> Iterable[tuple[str, Gloss]]:
+    """The words of a row or card, glossed from their `own` cell, if given, and the other two.
 
     Forms of one word, such as 爸爸｜爸, share a meaning. The words of a sentence have none, and
     those of a pattern have the pattern's under its name, as 给 has "给…打电话: to call".
     """
-    reading, meaning = reading and shown_text(reading).strip("/"), meaning and shown_text(meaning)
+    if not own:
+        return zip(words, repeat(NO_GLOSS))
+    reading = reading and _in_one_line(shown_text(reading).strip("/"))
+    meaning = meaning and _in_one_line(shown_text(meaning))
     if meaning and own != words[0] and re.search(_PATTERN if words[1:] else _NUMERAL, own):
-        meaning = f"{shown_text(own)}: {meaning}"
+        meaning = f"{_in_one_line(shown_text(own))}: {meaning}"
     if words[1:]:
         is_cut = any(a + b in own for a, b in pairwise(words))
         if is_cut or words[_MOST_FORMS:] or own.count(",") > 1 or re.search("[^。][。！？]$", own):
-            return [NO_GLOSS] * len(words)
+            return zip(words, repeat(NO_GLOSS))
         forms = _BETWEEN_READINGS.split(reading.strip(" .…。"))
-        paired = forms if len(forms) == len(words) else [""] * len(words)
-        return [(each, meaning or None) for each in map(_if_reading, words, paired)]
+        paired = zip(words, forms if len(forms) == len(words) else repeat(""), strict=False)
+        return [(word, (_if_reading(word, form), meaning or None)) for word, form in paired]
     if own != words[0] and _BRACKETED.search(own):  # 电视(机) is read as it is taken.
         is_short = words[0] in _BRACKETED.sub("", own)
-        reading = _BRACKETED.sub("" if is_short else r"\1", reading).strip() or reading
+        reading = " ".join(_BRACKETED.sub("" if is_short else r"\1", reading).split()) or reading
     if reading and not meaning.startswith((words[0], reading[:2])):
-        return [(reading, meaning or None)]
+        return [(words[0], (reading, meaning or None))]
     # The back of a card may open with its front, its pinyin and its zhuyin.
     is_read = HAS_TONE.search(meaning) or words[0] in _TONELESS
     while is_read and (gloss := split_gloss(words[0], meaning, has_pinyin))[0]:
         reading, meaning = reading or gloss[0], gloss[1] or ""
     beside = NO_GLOSS if reading or own == words[0] else next(glosses_in(shown_text(own), words))
-    return [(reading or beside[0], meaning or beside[1])]
+    return [(words[0], (reading or beside[0], meaning or beside[1]))]
+
+
+def _in_one_line(text: str) -> str:
+    """A card may give a sense on each line."""
+    if text.isprintable() and "  " not in text:
+        return text
+    return "; ".join(filter(None, (" ".join(n.split()).strip(";, ") for n in text.split("\n"))))
 
 
 def _if_reading(word: str, text: str) -> str | None:

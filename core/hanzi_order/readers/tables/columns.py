@@ -262,6 +262,6 @@ def _has_lessons(column: Column) -> bool:
     if column.role or different > len(column.sample if is_merged else cells) / _WORDS_A_TOPIC:
         return False
     if column.is_numeric():  # Its first level may be longer than the sample.
-        is_long = different > 1 or len(column.sample) > 0.9 * SAMPLE_ROWS
+        is_long = different > 1 or len(cells) > 0.9 * SAMPLE_ROWS
         return is_long and runs == [str(n + 1) for n in range(different)]
     return is_in_runs and different > 1 and not YES_OR_NO.fullmatch(cells[0])

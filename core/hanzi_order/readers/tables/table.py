@@ -1,14 +1,14 @@
 """Rows of cells, from a text or a workbook, to vocabulary. The first rows decide the layout."""
 
 from collections.abc import Iterable, Sequence
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 
 from hanzi_order.errors import InputError
 from hanzi_order.readers.account import BESIDE_A_WORD, EXPECTED, HEADING, LIKELY, UNLIKELY
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.japanese import are_japanese_words, has_kana
 from hanzi_order.readers.lists.builder import VocabularyBuilder, quoted, why_no_words
-from hanzi_order.readers.lists.glosses import NO_GLOSS, glosses_of_cells, may_have_pinyin
+from hanzi_order.readers.lists.glosses import may_have_pinyin, with_glosses
 from hanzi_order.readers.lists.headings import heading, is_title, names_a_lesson
 from hanzi_order.readers.lists.notation import LONGEST_WORD
 from hanzi_order.readers.lists.spellings import other_forms
@@ -162,8 +162,7 @@ class Table:
         knowledge = self._knowledge(number, block[columns.status.index]) if columns.status else None
         reading = block[columns.reading.index] if columns.reading else ""
         meaning = block[columns.meaning.index] if columns.meaning else ""
-        glosses = glosses_of_cells(words, own, reading, meaning, self._has_pinyin) if own else ()
-        for word, gloss in zip(words, glosses or repeat(NO_GLOSS), strict=False):
+        for word, gloss in with_glosses(words, own, reading, meaning, self._has_pinyin):
             self._builder.add(word, [self._section], count, knowledge, gloss)
         if self._context.options.column is None and (columns.unread or own != words[0]):
             cells = [own, *(row[column.index] for column, _ in columns.unread)]

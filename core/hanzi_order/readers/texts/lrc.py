@@ -11,7 +11,7 @@ from hanzi_order.vocabulary import Vocabulary
 _TIME = r"(?:\d{1,2}:)?\d{1,3}:\d\d(?:[.:]\d{1,3})?"
 _TIMED = re.compile(rf"\[{_TIME}\]|{_TIME}(?:,{_TIME})?$")
 _OPENING_TIME = re.compile(rf"^\[{_TIME}\]")
-_CREDIT = r"(?<![^\] ])(?:作?[词詞]|[作编編]?曲|[制製]作人?|演唱|混音) ?[:：].*"
+_CREDIT = r"(?<![^\] ])\w{0,4}(?:[词詞曲唱音品制製辑輯]|[制製]作人?) ?[:：].*"
 _MARKUP = re.compile(rf"(?m)[\[<]{_TIME}[\]>]|^\[[a-z#]{{1,8}}:.*|{_CREDIT}")
 
 
