@@ -7,7 +7,8 @@ from tests.readers.documents import archive, docx_members, paragraph, run, table
 
 
 def read(body, styles=""):
-    chapters = split_chapters(docx.paragraphs(archive(docx_members(body, styles))), "book")[0]
+    paragraphs, _ = docx.load(archive(docx_members(body, styles)), context=None)
+    chapters = split_chapters(paragraphs, "book")[0]
     return [(chapter.title, chapter.text) for chapter in chapters]
 
 
@@ -64,4 +65,4 @@ def test_heading_styles_begin_chapters_and_the_contents_are_left_out():
 
 def test_endless_nesting_is_damage():
     with pytest.raises(InputError, match="damaged"):
-        docx.paragraphs(archive(docx_members("<w:sdt>" * 5000 + "</w:sdt>" * 5000)))
+        read("<w:sdt>" * 5000 + "</w:sdt>" * 5000)

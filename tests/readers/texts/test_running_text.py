@@ -287,11 +287,12 @@ def test_a_damaged_file_is_read_or_refused(lexicon, kind):
     assert outcomes["read"]
 
 
-def test_a_chapter_that_is_only_its_title_joins_the_next(lexicon):
+def test_a_chapter_that_is_only_its_title_joins_another(lexicon):
     chapters = [
         ChapterText("上 卷", "上卷"),
         ChapterText("春天", "花开了。"),
         ChapterText("夏天", "热。"),
+        ChapterText("下卷", "下卷"),
     ]
     vocabulary = read_chapters(
         chapters, ReadContext("book", lexicon, ReadOptions(), lambda _: None)

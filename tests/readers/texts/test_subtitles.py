@@ -152,5 +152,5 @@ def test_a_songs_credits_are_not_sung(read):
 
 @pytest.mark.parametrize("credit", ["出品：青云音乐", "歌词编辑：冷轩", "录音 : 楚杰"])
 def test_a_songs_credits_are_no_lyrics_and_a_singers_line_is(read, credit):
-    vocabulary = read(f"[00:01.00]{credit}\n[00:05.00]女：再见\n[00:09.00]朋友")
-    assert [entry.text for entry in vocabulary.entries] == ["女", "再见", "朋友"]
+    vocabulary = read(f"[00:01.00]{credit}\n[00:05.00]合唱：再见\n[00:09.00]朋友")
+    assert [entry.text for entry in vocabulary.entries] == ["合唱", "再见", "朋友"]

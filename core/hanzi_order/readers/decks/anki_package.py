@@ -33,8 +33,7 @@ _STEPS = 10_000
 _REMEDY = "In Anki, run Check Database and export it again."
 _DAMAGE = (sqlite3.Error, ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
-_Decks = dict[int, str]
-_FieldNames = dict[int, tuple[str, ...]]
+_Names = tuple[dict[int, str], dict[int, tuple[str, ...]]]  # of decks, and of note types' fields
 
 
 def load(archive: Archive, context: ReadContext) -> tuple[list[DeckNote], str]:
@@ -128,7 +127,7 @@ def _knowledge(state: int, interval: float, learned_after: int) -> float:
     return from_interval(0 if state == _RELEARNING else interval, learned_after)
 
 
-def _schema_18(database: sqlite3.Connection) -> tuple[_Decks, _FieldNames]:
+def _schema_18(database: sqlite3.Connection) -> _Names:
     decks = {
         deck: str(name).replace(_SEPARATOR, "::")
         for deck, name in database.execute("SELECT id, name FROM decks")
@@ -139,7 +138,7 @@ def _schema_18(database: sqlite3.Connection) -> tuple[_Decks, _FieldNames]:
     return decks, {note_type: tuple(fields) for note_type, fields in names.items()}
 
 
-def _schema_11(database: sqlite3.Connection) -> tuple[_Decks, _FieldNames]:
+def _schema_11(database: sqlite3.Connection) -> _Names:
     decks, models = map(json.loads, database.execute("SELECT decks, models FROM col").fetchone())
     return (
         {int(key): str(deck["name"]) for key, deck in decks.items()},

@@ -17,7 +17,7 @@ _HEADER = re.compile(
     rf'"?#(separator|html|columns|tags|deck|notetype|(?:{"|".join(_SPECIAL)}) column):(.*)',
     re.IGNORECASE,
 )
-_NUMBER = re.compile(r"\s*([0-9]{1,4})")
+_NUMBER = re.compile(r"\s*([1-9][0-9]{0,3})")
 _OLD_NOTE = re.compile(r"<(?:div|span|p|b|font|a|img|ruby)\b[^\t]*\t")
 _SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "space": " "}
 

@@ -82,13 +82,10 @@ def read_notes(
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
     fields = defaultdict(_WordField, fields)
-    japanese = _japanese_decks(notes if has_kana(context.whole) else (), fields)
+    notes = list(_without_japanese(notes, fields, builder)) if has_kana(context.whole) else notes
     for note in context.reported(notes, 5000):
         field = fields[note.kind]
         cell = note.field(field.position)
-        if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
-            builder.skip(shown_text(cell), "Japanese in the field of words")
-            continue
         found, beside = False, note.gloss or (note.field(field.reading), note.field(field.meaning))
         for asked, cards in _questions(cell, note.cards):
             words = cells.words(asked, of_sentences=field.of_sentences)
@@ -130,14 +127,20 @@ def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequ
         yield cell, cards
 
 
-def _japanese_decks(
-    notes: Iterable[DeckNote], fields: Mapping[NoteType, _WordField]
-) -> set[tuple[NoteType, str]]:
-    """The types of note and the decks in which kana in any field give away a word in kanji."""
+def _without_japanese(
+    notes: Sequence[DeckNote], fields: Mapping[NoteType, _WordField], builder: VocabularyBuilder
+) -> Iterator[DeckNote]:
+    """In a deck of Japanese words, kana in any field give away a word in kanji alone."""
     groups = defaultdict(list)
     for note in notes:
         groups[note.kind, note.cards[0].deck].append(note.field(fields[note.kind].position))
-    return {group for group, words in groups.items() if are_japanese_words(words)}
+    japanese = {group for group, words in groups.items() if are_japanese_words(words)}
+    for note in notes:
+        if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
+            word = shown_text(note.field(fields[note.kind].position))
+            builder.skip(word, "Japanese in the field of words")
+        else:
+            yield note
 
 
 def _in_chosen_decks(
@@ -147,10 +150,9 @@ def _in_chosen_decks(
     steps = {deck: deck.split(separator, _DEEPEST_DECK) for deck in in_natural_order(list(used))}
     lineage = {deck: [*accumulate(steps[deck], lambda a, b: a + separator + b)] for deck in steps}
     choices = list(dict.fromkeys(deck for decks in lineage.values() for deck in decks))
-    if not choices:
-        return notes
-    wanted = [context.choose("deck", deck, choices) for deck in context.options.deck]
-    builder.guess("deck", wanted or lineage, choices)
+    wanted = [context.choose("deck", deck, choices) for deck in context.options.deck if choices]
+    if choices:
+        builder.guess("deck", wanted or lineage, choices)
     if not wanted:
         return notes
     kept = {deck for deck, decks in lineage.items() if not set(decks).isdisjoint(wanted)}

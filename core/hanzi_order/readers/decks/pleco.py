@@ -15,7 +15,8 @@ _NOTE_TYPE = NoteType("Pleco", ("simplified", "traditional"))
 
 _POINTS_A_DAY = 100  # Pleco's default. The export doesn't say whether the user has changed it.
 _LINE_BREAK = re.compile(r"\ueab1(?<!\ueab1.)\ueab1*+(?=[^\s<])")
-_MARKUP = re.compile(r"[\uea00-\uefff](?:(?<=\uead1)[^\uead0\n]{0,200})?")  # also a link's target
+# A style, or the start of a link with its target, up to the text that it shows.
+_MARKUP = re.compile(r"[\uea00-\uefff](?:(?<=\uead1)[^\uead0\t\n<]{0,200}+\uead0)?")
 _XML = re.compile(r"<plecoflash[\s>]")
 _CARD = re.compile(r"[^\t ,;!-/]+\t(?:[A-Za-z][a-zü:]{0,6}[1-5][^\t]*|)(?:\t[^\t]*)?")
 _BARE = re.compile(r"[^\t ,;，、]+(?:\t[^\t0-9][^\t]*(?:\t.*)?|\t\t.*|\t)?")

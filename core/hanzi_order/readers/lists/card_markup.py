@@ -7,11 +7,10 @@ from hanzi_order.readers.lists.notation import is_plain_word
 from hanzi_order.readers.raw.markup import resolve_references
 
 # A dictionary's <classifier for coins> or <slang> is no tag.
-_LONG_NAMES = "span|font|ruby|strong|small|code|mark|center|table|tbody|thead|body|details|summary"
-_TAG = re.compile(
-    rf"<(?!(?!(?:{_LONG_NAMES})>)[a-z]{{4,}}>)/?([A-Za-z][A-Za-z0-9]{{0,15}})"
-    r"(?:[\s/]*|\s[^<>=]*+=[^<>]*+)>|<!--[^<>]*>"
-)
+_LONG_NAMES = "span|font|ruby|strong|strike|small|code|mark|center|table|tbody|details|summary"
+_LABEL = f"(?!(?:{_LONG_NAMES})>)[a-z]{{4,}}>"
+_NAME, _ATTRIBUTES = "[A-Za-z][A-Za-z0-9]{0,15}", r"[\s/]*|\s[^<>=]*+=[^<>]*+"
+_TAG = re.compile(f"<(?!{_LABEL})/?({_NAME})(?:{_ATTRIBUTES})>|<!--[^<>]*>")
 _SOUND = re.compile(r"\[sound:[^\[\]]*\]")
 # Anki's readings: the space before 友 in "朋[péng] 友[yǒu]" only marks where the reading starts.
 _READING = re.compile(rf"\[(?<=[{HAN}].)(?!sound:)[^\[\]{HAN}]*\] (?=[{HAN}]+\[)")

@@ -55,7 +55,7 @@ def read(text: str, context: ReadContext) -> Vocabulary:
         lines = (shown_text(_cell(each)) for each in dict.fromkeys(_strings(document)))
         paragraphs = paragraphs_in("\n".join(lines))
         return read_prose(paragraphs, partial(read_table, enumerate(rows, 1)), context)
-    keys = {key for row in rows[:1] for key in row if "." not in key}
+    keys = {key for row in rows[:1] for key in row if "." not in key}  # A line may list its words.
     if not keys.isdisjoint(_TIME_KEYS) and "word" not in map(role_of, keys):
         from hanzi_order.readers.texts.subtitles import Cue, read_cues
 

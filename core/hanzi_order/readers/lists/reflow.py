@@ -1,7 +1,7 @@
 """Lists that are set in rows, in columns or over several lines, as a line for each word."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from hanzi_order.language.characters import HAN, characters_of, has_chinese
@@ -15,6 +15,7 @@ _FEWEST_CHARACTERS, _MOST_CHARACTERS = 30, 200_000
 _SPACED_OUT = r"[^\0-\u2fff](?: [^\0-\u2fff])+"
 _HEADER_ROW = re.compile(r"(?m)^\|.*\n\|[-:| ]+$")  # in Markdown
 _NUMBER = re.compile(rf"""(?<![^\s,;"|])[(（]?([0-9]{{1,5}})[.．、)）][\s,;"|]*(?=[{HAN}])""")
+_ITEM = re.compile(rf"{_NUMBER.pattern}.*?(?={_NUMBER.pattern}|$)")
 _BARE = re.compile(rf"[\W\d]*[{HAN}][\W{HAN}]*$")
 
 
@@ -86,16 +87,9 @@ def _in_one_column(text: str) -> str:
     filled = filter(None, (line.strip().lstrip('"| ') for line in text.split("\n")))
     for is_numbered, block in groupby(filled, key=lambda line: bool(_NUMBER.match(line))):
         if is_numbered:
-            items = [item for line in block for item in _items(line)]
+            items = [(int(item[1]), item[0].strip()) for n in block for item in _ITEM.finditer(n)]
             is_one_series = len(dict(items)) == len(items)
             lines += (item for _, item in (sorted(items) if is_one_series else items))
         else:
             lines += block
     return "\n".join(lines)
-
-
-def _items(line: str) -> Iterator[tuple[int, str]]:
-    numbers = list(_NUMBER.finditer(line))
-    ends = [*(number.start() for number in numbers[1:]), len(line)]
-    for number, end in zip(numbers, ends, strict=True):
-        yield int(number[1]), line[number.start() : end].strip()

@@ -12,8 +12,8 @@ _BARE_READING = f"(?:(?:{_ZHUYIN}){{1,4}}+|(?![1-5]){_SYLLABLES})"
 _READING = rf"(?:{_BARE_READING}|[(（\[]{_BARE_READING}[)）\]])"
 _WORD = f"(?<![{HAN}])([{HAN}]{{1,4}}+)"
 # Compiled when first used, as they are slow to compile and few files need them.
-_READING_AFTER = f"{_WORD} ?{_READING}(?: (?=[{HAN}]))?"
-_READING_BEFORE = rf"(?<![A-Za-z]){_READING} ?{_WORD}(?: (?=\w))?"
+_AFTER = f"{_WORD} ?{_READING}(?: (?=[{HAN}]))?"
+_BEFORE = rf"(?<![A-Za-z]){_READING} ?{_WORD}(?: (?=\w))?"
 HAS_TONE = re.compile(f"[{TONE_MARKS}\u0300-\u030cㄅ-ㄩ]|(?:[aeiouvü]|u:)(?:ng?|r)?[1-5]")
 _TOUCHING = re.compile(f"[{HAN}][ (（\\[]?[a-zɑ{TONE_MARKS}˙ㄅ-ㄩ]")
 _STOP = re.compile(r"[。！？]|(?<=[^\W\d])[.!?](?=\s*$)", re.MULTILINE)
@@ -38,13 +38,7 @@ def without_ruby(text: str) -> str:
 def _bare(line: str) -> str | None:
     if "\t" in line or len(_TOUCHING.findall(line)) < 2 or not HAS_TONE.search(line):
         return None
-    length = len(characters_of(line))
-    pattern = max((_READING_AFTER, _READING_BEFORE), key=lambda each: _annotated(each, line))
-    if _annotated(pattern, line) < 0.8 * length:
-        return None
-    return re.sub(pattern, r"\1", line)
-
-
-def _annotated(pattern: str, line: str) -> int:
-    """How many characters of the line have a reading on the pattern's side."""
-    return sum(map(len, re.findall(pattern, line)))
+    annotated = {each: len("".join(re.findall(each, line))) for each in (_AFTER, _BEFORE)}
+    pattern = max(annotated, key=annotated.__getitem__)
+    is_ruby = annotated[pattern] >= 0.8 * len(characters_of(line))
+    return re.sub(pattern, r"\1", line) if is_ruby else None

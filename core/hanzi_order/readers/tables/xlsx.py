@@ -42,11 +42,16 @@ def load(archive: Archive, context: ReadContext) -> tuple[list[_Worksheet], str]
             members[link.get("Id", "")] = member
         elif kind == "sharedStrings" and member in archive.names:
             strings = list(map(_text, iter_xml(archive.read(member), archive.name, "si")))
-    sheets = []
+    sheets, length = [], 0
     listed = parse_xml(archive.read(_WORKBOOK), archive.name).findall(".//{*}sheet")
     for sheet in context.reported(listed):
         if member := members.get(attribute(sheet, "id"), ""):
-            rows = list(_rows(archive, member, strings))
+            rows = []
+            for number, row in _rows(archive, member, strings):
+                # One long shared string can stand in any number of cells, and blanks take room.
+                length += sum(map(len, row)) + 8 * len(row)
+                limits.check_size(archive.name, length, limits.MAX_TEXT_BYTES, "a text, unpacked,")
+                rows.append((number, row))
             is_hidden = sheet.get("state", "visible") != "visible"
             sheets.append(_Worksheet(sheet.get("name", ""), is_hidden, rows))
     cells = chain(strings, (cell for sheet in sheets for _, row in sheet.rows for cell in row))
@@ -108,7 +113,6 @@ def _is_another_view(table: Table, main: Table, builder: VocabularyBuilder) -> b
 
 
 def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[NumberedRow]:
-    length = 0  # One long shared string can stand in any number of cells, and blanks take room.
     for position, element in enumerate(iter_xml(archive.read(member), archive.name, "row"), 1):
         row: list[str] = []
         for cell in element:
@@ -119,8 +123,6 @@ def _rows(archive: Archive, member: str, strings: Sequence[str]) -> Iterator[Num
                 row += [""] * (index - len(row)) + [_value(cell, strings)]
         while row and not row[-1]:
             row.pop()
-        length += sum(map(len, row)) + 8 * len(row)
-        limits.check_size(archive.name, length, limits.MAX_TEXT_BYTES, "a text, unpacked,")
         yield _whole_number(element.get("r", "")) or position, row
 
 
@@ -133,8 +135,7 @@ def _whole_number(text: str) -> int | None:
 
 
 def _value(cell: Element, strings: Sequence[str]) -> str:
-    kind = cell.get("t", "n")
-    if kind == "inlineStr":
+    if (kind := cell.get("t", "n")) == "inlineStr":
         return "".join(_text(child) for child in cell if local_name(child.tag) == "is")
     value = next((child.text for child in cell if local_name(child.tag) == "v"), None) or ""
     if kind == "s":

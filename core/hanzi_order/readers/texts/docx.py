@@ -6,13 +6,13 @@ from xml.etree.ElementTree import Element
 
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.raw.archive import Archive
-from hanzi_order.readers.raw.safe_xml import attribute, iter_xml, local_name, parse_xml
+from hanzi_order.readers.raw.safe_xml import attribute, local_name, parse_xml
 from hanzi_order.readers.raw.unreadable import damaged
 from hanzi_order.readers.texts.document import read_document
 from hanzi_order.readers.texts.outline import Paragraph
 
 _DOCUMENT = re.compile(r"word/document\d*\.xml")
-_WITH_TEXT = r"word/(?:document|header|footer|footnotes|endnotes|comments)\d*\.xml"
+_NOTES = re.compile(r"word/(?:header|footer|footnotes|endnotes|comments)\d*\.xml")
 _STYLES = "word/styles.xml"
 _HEADING_STYLE = re.compile(r"(?:heading|标题|標題) ?([1-9])", re.IGNORECASE)
 _CONTENTS_STYLE = re.compile(r"toc ?(?:[1-9]|heading)", re.IGNORECASE)
@@ -26,21 +26,18 @@ _PHONETIC_FIELD = re.compile(r"\\s\\up ?\d*+\([^()]*+\)[,;]([^()]*+)\)")
 
 
 def load(archive: Archive, context: ReadContext) -> tuple[list[Paragraph], str]:
-    parts = (archive.read(name) for name in archive.names if re.fullmatch(_WITH_TEXT, name))
-    blocks = (block for part in parts for block in iter_xml(part, archive.name, "p"))
-    return paragraphs(archive), "\n".join("".join(block.itertext()) for block in blocks)
+    main = next(filter(_DOCUMENT.fullmatch, archive.names))
+    names = (main, *filter(_NOTES.fullmatch, archive.names))
+    parts = [parse_xml(archive.read(name), archive.name) for name in names]
+    elements = (element for part in parts for element in part.iter())
+    whole = "".join("\n" if each.tag.endswith("}p") else each.text or "" for each in elements)
+    try:
+        return list(_blocks(parts[0], _style_levels(archive))), whole
+    except RecursionError:
+        raise damaged(archive.name, "", "Save it again from Word.") from None
 
 
 read = read_document
-
-
-def paragraphs(archive: Archive) -> list[Paragraph]:
-    member = next(filter(_DOCUMENT.fullmatch, archive.names), "word/document.xml")
-    body = parse_xml(archive.read(member), archive.name)
-    try:
-        return list(_blocks(body, _style_levels(archive)))
-    except RecursionError:
-        raise damaged(archive.name, "", "Save it again from Word.") from None
 
 
 def _blocks(parent: Element, styles: Mapping[str, int]) -> Iterator[Paragraph]:
@@ -53,10 +50,8 @@ def _blocks(parent: Element, styles: Mapping[str, int]) -> Iterator[Paragraph]:
             yield Paragraph("\t".join(texts))
         elif tag == "p":
             boxes: list[Element] = []
-            text, style = (
-                "".join(_runs(element, boxes)),
-                attribute(element.find("{*}pPr/{*}pStyle")),
-            )
+            text = "".join(_runs(element, boxes))
+            style = attribute(element.find("{*}pPr/{*}pStyle"))
             for box in boxes:
                 yield from _blocks(box, styles)
             level = _outline_level(element) or styles.get(style) or _named_level(style)

@@ -90,7 +90,7 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
 def _chinese_chapters(
     chapters: Sequence[ChapterText], context: ReadContext
 ) -> tuple[list[ChapterText], dict[str, list[str]]]:
-    """The chapters, and their foreign lines by kind. Front matter joins the next."""
+    """The chapters, and their foreign lines by kind. A cover or a bare title joins another."""
     found: list[tuple[str, list[str]]] = []
     foreign: defaultdict[str, list[str]] = defaultdict(list)
     lines: list[str] = []
@@ -109,7 +109,9 @@ def _chinese_chapters(
             lines.append(line)
         is_bare = "".join(chapter.text[:200].split()) in "".join(chapter.title.split())
         is_front = is_bare or chapter.title == context.name or _FRONT.fullmatch(chapter.title)
-        if (chapter is chapters[-1] or not is_front) and any(map(has_chinese, lines)):
+        if (not is_front or (chapter is chapters[-1] and not found)) and any(
+            map(has_chinese, lines)
+        ):
             found.append((chapter.title, lines))
             lines = []
     every_line = chain(*(its_lines for _, its_lines in found), foreign.get(_JAPANESE, ()))

@@ -79,16 +79,12 @@ def _without_repeats(cues: Iterable[Cue]) -> Iterator[Cue]:
 
 def _without_kanji_lines(screens: Sequence[list[str]]) -> Iterator[str]:
     """In Chinese and Japanese subtitles, a line in kanji alone is told by its place on screen."""
-    pairs = [both for lines in screens if len(both := list(filter(_is_cjk, lines))) == 2]
+    shown = [[n for n in lines if has_chinese(n) or has_kana(n)] for lines in screens]
+    pairs = [both for both in shown if len(both) == 2]
     places = Counter((has_kana(upper), has_kana(lower)) for upper, lower in pairs)
     upper, lower = places[True, False], places[False, True]
     is_bilingual = 3 * abs(upper - lower) > len(pairs)
-    for lines in screens:
-        both = list(filter(_is_cjk, lines))
+    for lines, both in zip(screens, shown, strict=True):
         if is_bilingual and len(both) == 2 and not any(map(has_kana, both)):
             lines.remove(both[0] if upper > lower else both[1])
         yield from lines
-
-
-def _is_cjk(line: str) -> bool:
-    return has_chinese(line) or has_kana(line)

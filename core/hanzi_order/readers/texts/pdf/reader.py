@@ -70,13 +70,10 @@ def _check_has_text(pages: Sequence[PdfPage], name: str) -> None:
 
 
 def _left_out(pages: Sequence[PdfPage], heads: Sequence[str]) -> Iterator[Skipped]:
-    numbered = list(enumerate(pages, 1))
-    for reason, numbers in (
-        ("no text: a scan or a picture", [n for n, page in numbered if not page.pieces]),
-        (UNREADABLE_FONT, [n for n, page in numbered if page.undecoded]),
-    ):
+    blank = [str(number) for number, page in enumerate(pages, 1) if not page.pieces]
+    garbled = [str(number) for number, page in enumerate(pages, 1) if page.undecoded]
+    for numbers, reason in (blank, "no text: a scan or a picture"), (garbled, UNREADABLE_FONT):
         if numbers:
-            label = "pages" if len(numbers) > 1 else "page"
-            yield Skipped(quoted(f"{label} {', '.join(map(str, numbers))}"), reason)
+            yield Skipped(quoted(f"page{'s' * (len(numbers) > 1)} {', '.join(numbers)}"), reason)
     if heads:
         yield Skipped(quoted(" / ".join(heads)), "a running head or foot")
