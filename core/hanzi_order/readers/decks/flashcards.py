@@ -65,19 +65,16 @@ class _WordField(NamedTuple):
 
 
 def read_notes(
-    notes: Sequence[DeckNote],
-    context: ReadContext,
-    separator: str = "::",
-    decks: Sequence[str] = (),
+    notes: Sequence[DeckNote], context: ReadContext, divider: str = "::", decks: Sequence[str] = ()
 ) -> Vocabulary:
     """A word is as well known as the best known of its cards. `decks` may include empty ones."""
     cells, builder = CellReader(context), VocabularyBuilder(context)
     for deck in () if context.options.deck else decks:
-        builder.begin(deck, deck.count(separator))
+        builder.begin(deck, deck.count(divider))
     # Asked of the whole file: a deck with no scores, beside one that has them, was never studied.
     has_progress = any(card.knowledge is not None for note in notes for card in note.cards)
     last_position, last_lesson = _end_of_our_cards(notes)
-    notes = _in_chosen_decks(notes, context, separator, builder)
+    notes = _in_chosen_decks(notes, context, divider, builder)
     fields = _choose_fields(notes, context, cells, builder)
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
@@ -144,11 +141,11 @@ def _without_japanese(
 
 
 def _in_chosen_decks(
-    notes: Sequence[DeckNote], context: ReadContext, separator: str, builder: VocabularyBuilder
+    notes: Sequence[DeckNote], context: ReadContext, divider: str, builder: VocabularyBuilder
 ) -> Sequence[DeckNote]:
     used = dict.fromkeys(card.deck for note in notes for card in note.cards if card.deck)
-    steps = {deck: deck.split(separator, _DEEPEST_DECK) for deck in in_natural_order(list(used))}
-    lineage = {deck: [*accumulate(steps[deck], lambda a, b: a + separator + b)] for deck in steps}
+    steps = {deck: deck.split(divider, _DEEPEST_DECK) for deck in in_natural_order(list(used))}
+    lineage = {deck: [*accumulate(steps[deck], lambda a, b: a + divider + b)] for deck in steps}
     choices = list(dict.fromkeys(deck for decks in lineage.values() for deck in decks))
     wanted = [context.choose("deck", deck, choices) for deck in context.options.deck if choices]
     if choices:

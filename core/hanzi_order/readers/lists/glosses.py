@@ -25,9 +25,8 @@ _ENDS_IN_PINYIN = re.compile(r"[āēīōūǎěǐǒǔĕĭŏŭ]\w*(?: \w{1,3}| \w*
 _FOREIGN = re.compile(f"[^\\W\\d_¹²³{HAN}]")
 _PUNCTUATION = " \t\n:：=-－–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
-_LEAD = re.compile(
-    rf"(?:[\s:：=–—>→,，;/|｜*…!！?？。.\])）】〔〕¹²³-]|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+"
-)
+_MARK = r"[\s:：=–—>→,，;/|｜*…!！?？。.\])）】〔〕¹²³-]"
+_LEAD = re.compile(rf"(?:{_MARK}|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+")
 _CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*"
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")

@@ -54,7 +54,8 @@ class Column:
     @cached_property
     def may_group(self) -> bool:
         """Whether words share its cells, as they share a lesson and do not share a meaning."""
-        return len(set(map(self.lesson, self.sample))) <= max(21, len(self.sample) / 2)
+        different = len(set(map(self.lesson, self.sample)))
+        return different <= max(21, len(self.sample) / 2) or self.name.lower() == "lesson"
 
     def lesson(self, cell: str) -> str:
         """Of several lessons or tags, as in "2, 5" or "noun; HSK 1", the first that names one."""

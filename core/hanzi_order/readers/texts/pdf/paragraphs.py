@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise, repeat
 from typing import NamedTuple
 
+from hanzi_order.language.characters import HAN
 from hanzi_order.language.lexicon import Lexicon
 from hanzi_order.readers.texts.outline import Paragraph
 from hanzi_order.readers.texts.pdf.clutter import is_heading
@@ -41,8 +42,22 @@ def paragraphs_of(pages: Sequence[PdfPage], body: float, lexicon: Lexicon) -> li
     levels = _heading_levels([each.line for each in placed], body)
     joined = _continuing(placed, levels)
     continuing = {n for n in joined if not _parts_words(texts[n - 1], texts[n], lexicon)}
+    continuing |= _wrapped_before_printing(texts, levels, continuing)
     kept = (level for index, level in enumerate(levels) if index not in continuing)
     return list(map(Paragraph, join_lines(texts, continuing), kept))
+
+
+def _wrapped_before_printing(texts: list[str], levels: list[int], continuing: set[int]) -> set[int]:
+    """The lines that follow a paragraph which stops mid-sentence, if many do."""
+    starts = (index for index in range(1, len(texts)) if index not in continuing)
+    prose = {
+        index: above
+        for index, above in zip(starts, join_lines(texts, continuing), strict=False)
+        if not (levels[index - 1] or levels[index] or "\t" in above + texts[index])
+        if len(above) > 2 * _NARROWEST and _PUNCTUATION.search(above)
+    }
+    broken = {index for index, text in prose.items() if re.match(f"[{HAN}，、；“]", text[-1])}
+    return broken if sum("。" in prose[n] for n in broken) > max(2, len(prose) / 4) else set()
 
 
 def _placed(lines: Sequence[PdfPiece], page: PdfPage, body: float) -> Iterator[_PlacedLine]:
@@ -101,14 +116,10 @@ def _full_lines(placed: Sequence[_PlacedLine], is_prose: Sequence[bool]) -> set[
     measure = reaches[len(reaches) * 4 // 5]
     full = {index for index in lengths if placed[index].reach > measure - _RAGGED}
     broken = [text for index in full if (text := texts[index])[-1].isalnum()]
-    is_wrapped = (
-        measure >= _NARROWEST
-        and 2 * sum(lengths[index] for index in full) > sum(lengths.values())
-        and 4 * len(broken) > len(full)
-        and 2 * sum(_PUNCTUATION.search(text) is not None for text in broken) > len(broken)
-    )
+    are_most = measure >= _NARROWEST and 2 * sum(lengths[n] for n in full) > sum(lengths.values())
+    are_prose = len(full) / 4 < len(broken) < 2 * len(list(filter(_PUNCTUATION.search, broken)))
     at_margin = {index for index in lengths if placed[index].meets_page_margin}
-    return at_margin | full if is_wrapped else at_margin
+    return at_margin | full if are_most and are_prose else at_margin
 
 
 def _parts_words(line: str, following: str, lexicon: Lexicon) -> bool:
