@@ -248,3 +248,8 @@ def test_a_few_rows_marked_with_a_one_make_no_level(read, lexicon):
     listed = list(lexicon.hsk("hsk2", "simplified")[6])[:1000]
     rows = (f"{word}\tsense {n}\t{'1' * (n % 70 == 5)}" for n, word in enumerate(listed))
     assert sections(read("\n".join(rows))) == []
+
+
+def test_a_books_extra_words_follow_its_lessons(read):
+    vocabulary = read(table("book,lesson", ["1,补充", "1,2", "1,1", "2,1"]))
+    assert [its_words for _, its_words in sections(vocabulary)] == ["好", "我", "的", "朋友"]
