@@ -51,6 +51,10 @@ class DeckNote(NamedTuple):
     def field(self, index: int | None) -> str:
         return self.fields[index] if index is not None and index < len(self.fields) else ""
 
+    def tagged_lesson(self) -> list[str]:
+        """The first of its tags that names a lesson, if any does."""
+        return list(filter(names_a_lesson, self.tags.split()))[:1] if self.tags else []
+
     def our_lessons(self) -> list[str]:
         """The lessons in its tags and decks, if hanzi-order exported it."""
         return _OUR_LESSON.findall(" ".join([self.tags] + [card.deck for card in self.cards]))
@@ -83,16 +87,16 @@ def read_notes(
     for note in context.reported(notes, 5000):
         field = fields[note.kind]
         cell = note.field(field.position)
-        found, beside = False, note.gloss or (note.field(field.reading), note.field(field.meaning))
+        beside = note.gloss or (note.field(field.reading), note.field(field.meaning))
+        is_ours = last_lesson and note.our_lessons()
+        found = False
         for asked, cards in _questions(cell, note.cards):
             words = cells.words(asked, of_sentences=field.of_sentences)
             # A cloze note's other fields are about its sentence, and ours hold the dictionary's.
-            is_ours = last_lesson and note.our_lessons()
             own = cell if words and asked == cell and not is_ours else ""
             words = words or cells.turned_round(cell, note.field(field.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
-            tagged = list(filter(names_a_lesson, note.tags.split()))[:1] if note.tags else ()
-            lessons = [card.deck for card in cards] if several_decks else tagged
+            lessons = [card.deck for card in cards] if several_decks else note.tagged_lesson()
             under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
             for word, gloss in glosses.with_glosses(words, own, *beside, field.has_pinyin):
                 builder.add(word, lessons, None, knowledge, gloss, under_way)
@@ -109,10 +113,13 @@ def read_notes(
 def _end_of_our_cards(notes: Sequence[DeckNote]) -> tuple[int, int]:
     """The last position and lesson that hanzi-order gave these notes, for the next export."""
     marks = {note.tags for note in notes} | {card.deck for note in notes for card in note.cards}
-    notes = notes if any(map(_OUR_LESSON.search, marks)) else ()  # Most decks have none of ours.
-    ours = [(note.position, int(lesson)) for note in notes for lesson in note.our_lessons()]
-    positions, lessons = zip((0, 0), *ours, strict=True)
-    return min(max(positions), _MOST_POSITIONS), max(lessons)
+    if not any(map(_OUR_LESSON.search, marks)):  # Most decks have none of ours.
+        return 0, 0
+    position = lesson = 0
+    for note in notes:
+        if found := note.our_lessons():
+            position, lesson = max(position, note.position), max(lesson, *map(int, found))
+    return min(position, _MOST_POSITIONS), lesson
 
 
 def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequence[DeckCard]]]:
@@ -147,9 +154,10 @@ def _in_chosen_decks(
     steps = {deck: deck.split(divider, _DEEPEST_DECK) for deck in in_natural_order(list(used))}
     lineage = {deck: [*accumulate(steps[deck], lambda a, b: a + divider + b)] for deck in steps}
     choices = list(dict.fromkeys(deck for decks in lineage.values() for deck in decks))
-    wanted = [context.choose("deck", deck, choices) for deck in context.options.deck if choices]
-    if choices:
-        builder.guess("deck", wanted or lineage, choices)
+    if not choices:
+        return notes
+    wanted = [context.choose("deck", deck, choices) for deck in context.options.deck]
+    builder.guess("deck", wanted or lineage, choices)
     if not wanted:
         return notes
     kept = {deck for deck, decks in lineage.items() if not set(decks).isdisjoint(wanted)}

@@ -82,11 +82,9 @@ def _usual_form(written: str, lexicon: Lexicon) -> str:
     added = long.replace(short, "", 1)
     is_usual = long_share > short_share or added in _AFFIXES
     is_script = are_same_word(short, added, lexicon) and (short != added or "[" in written)
-    return (
-        long
-        if is_usual and not (is_script or long[-1] in "儿兒") and lexicon.has_word(long)
-        else written
-    )
+    is_accent = long.endswith(("儿", "兒"))
+    is_long = is_usual and not (is_script or is_accent) and lexicon.has_word(long)
+    return long if is_long else written
 
 
 def _both_forms(left: str, right: str, lexicon: Lexicon) -> str:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
 
 from hanzi_order.language.characters import has_chinese
 from hanzi_order.limits import MAX_COLUMNS
@@ -26,7 +26,8 @@ _LESSON_CODE = re.compile(r"(?:[A-Z]{1,3}\d[-_ ]?)?[LU]\d{1,3}(?:[-_.]\w{1,3})?|
 _LESSON_IN_ID = re.compile(r"(?i)((?:[a-z]+\d{1,2}[-_ ]?)?[LU]\d{1,3})(?:[-_.]\w+|[a-z]\d+)+")
 _BETWEEN_TAGS = re.compile(r"; |(?<=\d) ?[,;，、] ?(?=\d)|(?<=[a-z\d]) (?=[a-z]+\d)")
 _FILE_NAME = re.compile(r"\.[a-z]\w\w\]?$")
-_BOOK, _LESSON = re.compile("(?i)book|volume|[册冊]|年[级級]"), re.compile("(?i)lesson|unit|[课課]")
+_BOOK = re.compile("(?i)book|volume|[册冊]|年[级級]")
+_LESSON = re.compile("(?i)lesson|unit|[课課]")
 _SIDES = ("front", "question", "正面", "问题", "問題")
 _OUR_COLUMNS = frozenset({"parts", "meaning", "coverage"})
 
@@ -52,9 +53,13 @@ class Column:
         return any(above and above == below for above, below in pairwise(self.sample))
 
     @cached_property
+    def lessons(self) -> list[str]:
+        return list(map(self.lesson, self.sample))
+
+    @cached_property
     def may_group(self) -> bool:
         """Whether words share its cells, as they share a lesson and do not share a meaning."""
-        different = len(set(map(self.lesson, self.sample)))
+        different = len(set(self.lessons))
         return different <= max(21, len(self.sample) / 2) or self.name.lower() == "lesson"
 
     def lesson(self, cell: str) -> str:
@@ -239,7 +244,7 @@ def _lesson(columns: Sequence[Column]) -> Column | None:
     """One level or book for many words says less than the lessons within it."""
 
     def rank(column: Column) -> tuple[bool, ...]:
-        is_one = len({*map(column.lesson, column.sample)} - {""}) < 2
+        is_one = len(set(column.lessons) - {""}) < 2
         is_book, is_lesson = (bool(each.search(column.name)) for each in (_BOOK, _LESSON))
         return is_one, is_book, column.role != "lesson", not is_lesson
 
@@ -248,7 +253,7 @@ def _lesson(columns: Sequence[Column]) -> Column | None:
 
 def _has_lessons(column: Column) -> bool:
     """Whether it is headed so, or holds lessons' names, or codes or topics each in one run."""
-    cells = [column.lesson(cell) for cell in column.sample if cell]
+    cells = list(compress(column.lessons, column.sample))
     runs, different = [cell for cell, _ in groupby(cells)], len(set(cells))
     if not column.may_group or _FILE_NAME.search(cells[0]):
         return False

@@ -25,6 +25,12 @@ _TOTALS = ("total", "totals", "grand total", "sum", "合计", "总计")
 _UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 
 
+class _Header(NamedTuple):
+    line: int
+    delimiter: str
+    names: list[str]
+
+
 class _TaskRow(NamedTuple):
     line: int
     id: str
@@ -39,9 +45,9 @@ def read_tasks(data: bytes, name: str, encoding: str | None = None) -> Tasks:
     try:
         lines = io.StringIO(_decode(data, encoding), newline=None)
         with _long_cells():
-            header_line, delimiter, names = _find_header(lines)
-            rows = list(islice(_rows(lines, header_line, delimiter, names), MAX_TASKS + 1))
-        return _as_tasks(rows, delimiter)
+            header = _find_header(lines)
+            rows = list(islice(_rows(lines, header), MAX_TASKS + 1))
+        return _as_tasks(rows, header.delimiter)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
@@ -77,7 +83,7 @@ def _long_cells() -> Iterator[None]:
         csv.field_size_limit(usual)
 
 
-def _find_header(lines: Iterator[str]) -> tuple[int, str, list[str]]:
+def _find_header(lines: Iterator[str]) -> _Header:
     missing: Sequence[str] = COLUMNS
     for number, line in enumerate(islice(lines, _MOST_TITLE_LINES), 1):
         for delimiter in _DELIMITERS:
@@ -88,18 +94,18 @@ def _find_header(lines: Iterator[str]) -> tuple[int, str, list[str]]:
                 continue
             if twice := [column for column in COLUMNS if names.count(column) > 1]:
                 raise InputError(f"Two columns are named {twice[0]}. Rename one.")
-            return number, delimiter, names
+            return _Header(number, delimiter, names)
     lack = "header" if len(missing) == len(COLUMNS) else f"column {' or '.join(missing)}"
     raise InputError(f"There is no {lack}. Start the table with the line {','.join(COLUMNS)}.")
 
 
-def _rows(lines: Iterator[str], start: int, delimiter: str, names: list[str]) -> Iterator[_TaskRow]:
-    width = 1 + max(place for place, name in enumerate(names) if name)
-    pick = itemgetter(*map(names.index, COLUMNS))
+def _rows(lines: Iterator[str], header: _Header) -> Iterator[_TaskRow]:
+    width = 1 + max(place for place, name in enumerate(header.names) if name)
+    pick = itemgetter(*map(header.names.index, COLUMNS))
     # Typed with semicolons and no quotes, a last column of requirements spills into further cells.
-    spills = delimiter == ";" and names[width - 1] == "requires"
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    line = start + 1
+    spills = header.delimiter == ";" and header.names[width - 1] == "requires"
+    reader = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True, strict=True)
+    line = header.line + 1
     try:
         for cells in reader:
             if len(cells) < width:
@@ -109,7 +115,7 @@ def _rows(lines: Iterator[str], start: int, delimiter: str, names: list[str]) ->
             elif len(cells) > width and "".join(cells[width:]).strip():
                 raise InputError(
                     f"Line {line} has more cells than the header. Separate requirements by “;”, "
-                    f"and put a cell that holds {delimiter!r} in quotes."
+                    f"and put a cell that holds {header.delimiter!r} in quotes."
                 )
             row = _TaskRow(line, *map(str.strip, pick(cells)))
             if row.id:
@@ -117,7 +123,7 @@ def _rows(lines: Iterator[str], start: int, delimiter: str, names: list[str]) ->
                     yield row
             elif row.value or row.cost or row.requires.strip("; "):
                 raise InputError(f"Line {line} has no id. Give the task one, or remove the line.")
-            line = start + reader.line_num + 1
+            line = header.line + reader.line_num + 1
     except csv.Error:
         raise InputError(
             f"The quotes on line {line} don't match. Close each, and double one inside a cell."

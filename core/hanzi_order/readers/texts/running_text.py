@@ -71,11 +71,12 @@ def read_chapters(chapters: Sequence[ChapterText], context: ReadContext) -> Voca
 
     titles = [chapter.title for chapter in chinese]
     text = Text.of(zip(titles, map(passages_of, blocks), strict=True), has_chinese)
-    if _is_simplified(every_block, lexicon):
+    others = {n: forms[n] for n in text.words if forms[n] != n and forms[n] not in names}
+    if others and _is_simplified(every_block, lexicon):
         # A form that is common in simplified writing stays, though some phrase converts it.
         frequency = segmenter.frequency
-        others = ((word, forms[word]) for word in text.words if forms[word] not in names)
-        text = replace(text, variants={a: b for a, b in others if frequency(b) > frequency(a)})
+        variants = {a: b for a, b in others.items() if frequency(b) > frequency(a)}
+        text = replace(text, variants=variants)
         context.account.note("".join(text.variants), _OTHER_SCRIPT)
     vocabulary = Vocabulary.of_text(name, text, {word for word in forms if forms[word] in names})
     written = {forms[word]: text.variants.get(word, word) for word in reversed(text.words)}
@@ -109,9 +110,8 @@ def _chinese_chapters(
             lines.append(line)
         is_bare = "".join(chapter.text[:200].split()) in "".join(chapter.title.split())
         is_front = is_bare or chapter.title == context.name or _FRONT.fullmatch(chapter.title)
-        if (not is_front or (chapter is chapters[-1] and not found)) and any(
-            map(has_chinese, lines)
-        ):
+        is_only_one = chapter is chapters[-1] and not found
+        if (is_only_one or not is_front) and any(map(has_chinese, lines)):
             found.append((chapter.title, lines))
             lines = []
     every_line = chain(*(its_lines for _, its_lines in found), foreign.get(_JAPANESE, ()))

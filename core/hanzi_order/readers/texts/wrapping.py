@@ -64,9 +64,7 @@ def _full_lines(lines: Sequence[str]) -> set[int]:
     if not any(map(_STOP.search, lines)):
         return set()
     widths = [2 * len(line) - len(line.encode("ascii", "ignore")) for line in lines]
-    # The margin is the width of the line that holds the middle character, sorted by width.
-    totals = list(accumulate(sorted(widths)))
-    margin = sorted(widths)[bisect_left(totals, totals[-1] / 2)]
+    margin = _margin(widths)
     slack = max(2, margin // 8)
     near = (index for index, width in enumerate(widths) if abs(width - margin) <= slack)
     full = {index for index in near if "\t" not in lines[index].lstrip()}
@@ -80,6 +78,13 @@ def _full_lines(lines: Sequence[str]) -> set[int]:
         and sum(widths[index] for index in broken) > sum(widths[index] for index in unfinished) / 2
     )
     return full if is_wrapped else set()
+
+
+def _margin(widths: Sequence[int]) -> int:
+    """The width of the line that holds the middle character, with the lines sorted by width."""
+    ordered = sorted(widths)
+    totals = list(accumulate(ordered))
+    return ordered[bisect_left(totals, totals[-1] / 2)]
 
 
 def _runs_on(line: str, following: str) -> bool:

@@ -165,7 +165,8 @@ class _PieceCollector(PDFTextDevice):
     def __init__(self, fonts: _Fonts) -> None:
         super().__init__(fonts)
         self._drawn: list[tuple[_Axes, tuple[float, float], PdfPiece]] = []
-        self._places = defaultdict[object, deque[tuple[float, float]]](lambda: deque(maxlen=50))
+        self._places: defaultdict[tuple[str, float], deque[tuple[float, float]]]
+        self._places = defaultdict(lambda: deque(maxlen=50))
         self._undecoded = 0
         self._accents = self._actual = ""
 
