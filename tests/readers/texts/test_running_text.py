@@ -299,3 +299,11 @@ def test_a_chapter_that_is_only_its_title_joins_another(lexicon):
     )
     assert [section.title for section in vocabulary.sections] == ["春天", "夏天"]
     assert "卷" in "".join(vocabulary.sections[0].counts)
+
+
+@pytest.mark.parametrize("line", ["line {}", "これは{}です"])
+def test_foreign_lines_count_toward_the_limit_on_entries(read, monkeypatch, line):
+    monkeypatch.setattr("hanzi_order.limits.MAX_ENTRIES", 50)
+    text = "我们回家。\n" * 200 + "\n".join(map(line.format, range(60)))
+    with pytest.raises(InputError, match="different entries"):
+        read(text, file_format="text")

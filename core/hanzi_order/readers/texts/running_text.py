@@ -117,6 +117,7 @@ def _chinese_chapters(
     every_line = chain(*(its_lines for _, its_lines in found), foreign.get(_JAPANESE, ()))
     if not found or (_JAPANESE in foreign and is_japanese_text(every_line)):
         raise NoWordsError(context.name, is_japanese=_JAPANESE in foreign)
+    limits.check_entries(context.name, len(set(chain(*foreign.values()))))
     found[-1][1].extend(lines)
     return [ChapterText(title, "\n".join([*its_lines, ""])) for title, its_lines in found], foreign
 
