@@ -143,13 +143,13 @@ def _scored(read: Read, changes: dict[str, Any], context: ReadContext) -> _Score
     vocabulary = read(context)
     loss, cut = context.account.loss, context.account.cut_words
     words = [entry.text for entry in vocabulary.entries]
-    is_cut = bool(vocabulary.text) or 2 * cut > len(words)
+    form = vocabulary.guesses[0]
+    is_cut = bool(vocabulary.text) or form.chosen == (EVERY_WORD,) or 2 * cut > len(words)
     size = len(set("".join(words)))
     score, doubt = size / (size + loss), ""
     if loss >= _MANY or (score < _GOOD and loss >= 1):
         doubt = _LEFT_OUT
         score = max(score, 1.01 - _FAR_BETTER) if loss < _FEW else score
-    form = vocabulary.guesses[0]
     if is_cut:
         # Of equals, a text tells more than its bare words, and one with its glossary more again.
         score *= _CUT_INTO_WORDS - 0.01 * ((form.chosen != ("both",)) + (not vocabulary.text))

@@ -3,21 +3,23 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
-from hanzi_order.readers.context import NONE, ReadContext
+from hanzi_order.readers.context import NONE, NoWordsError, ReadContext
 from hanzi_order.readers.japanese import are_japanese_words, has_kana
-from hanzi_order.readers.lists import glosses
 from hanzi_order.readers.lists.builder import VocabularyBuilder, why_no_words
 from hanzi_order.readers.lists.card_markup import shown_text
+from hanzi_order.readers.lists.glosses import with_glosses
 from hanzi_order.readers.lists.headings import in_natural_order, names_a_lesson
 from hanzi_order.readers.lists.spellings import other_forms
 from hanzi_order.readers.tables.cells import CellReader
+from hanzi_order.readers.tables.columns import SCORED_ROWS, Column, Columns
 from hanzi_order.vocabulary import Vocabulary
 
-_SCORED_NOTES = 200
+_BESIDE_THE_WORD = ("lesson_column", "reading_column", "meaning_column")
 _INTERVAL = "interval"
 _DEEPEST_DECK = 20
 _OUR_LESSON = re.compile(r"(?:hanzi-order::lesson::|/Lesson )([0-9]{3,6})[a-z]?\b")
@@ -48,24 +50,17 @@ class DeckNote(NamedTuple):
     gloss: tuple[str, str] | None = None
     """Its reading and meaning, where the format says which they are."""
 
-    def field(self, index: int | None) -> str:
-        return self.fields[index] if index is not None and index < len(self.fields) else ""
+    def field(self, column: Column | None) -> str:
+        return self.fields[column.index] if column and column.index < len(self.fields) else ""
 
-    def tagged_lesson(self) -> list[str]:
-        """The first of its tags that names a lesson, if any does."""
-        return list(filter(names_a_lesson, self.tags.split()))[:1] if self.tags else []
+    def lesson(self, columns: Columns) -> list[str]:
+        """From its field of lessons, or else the first of its tags that names one."""
+        named = (each.title(cell) for each in columns.lessons if (cell := self.field(each)))
+        return [", ".join(named) or next(filter(names_a_lesson, self.tags.split()), "")]
 
     def our_lessons(self) -> list[str]:
         """The lessons in its tags and decks, if hanzi-order exported it."""
         return _OUR_LESSON.findall(" ".join([self.tags] + [card.deck for card in self.cards]))
-
-
-class _WordField(NamedTuple):
-    position: int = 0
-    of_sentences: bool = False
-    reading: int | None = None
-    meaning: int | None = None
-    has_pinyin: bool = True
 
 
 def read_notes(
@@ -79,26 +74,28 @@ def read_notes(
     has_progress = any(card.knowledge is not None for note in notes for card in note.cards)
     last_position, last_lesson = _end_of_our_cards(notes)
     notes = _in_chosen_decks(notes, context, divider, builder)
-    fields = _choose_fields(notes, context, cells, builder)
+    fields = _choose_fields(notes, context, builder)
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
-    fields = defaultdict(_WordField, fields)
     notes = list(_without_japanese(notes, fields, builder)) if has_kana(context.whole) else notes
     for note in context.reported(notes, 5000):
-        field = fields[note.kind]
-        cell = note.field(field.position)
-        beside = note.gloss or (note.field(field.reading), note.field(field.meaning))
+        if not (columns := fields.get(note.kind)):
+            text = shown_text("".join(note.fields[:1]) or " ".join(note.fields))
+            builder.skip(text, f"{why_no_words(text)} in the field of words")
+            continue
+        cell = note.field(columns.words[0])
+        beside = note.gloss or (note.field(columns.reading), note.field(columns.meaning))
         is_ours = last_lesson and note.our_lessons()
         found = False
         for asked, cards in _questions(cell, note.cards):
-            words = cells.words(asked, of_sentences=field.of_sentences)
+            words = cells.words(asked, of_sentences=columns.of_sentences)
             # A cloze note's other fields are about its sentence, and ours hold the dictionary's.
             own = cell if words and asked == cell and not is_ours else ""
-            words = words or cells.turned_round(cell, note.field(field.meaning))
+            words = words or cells.turned_round(cell, note.field(columns.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
-            lessons = [card.deck for card in cards] if several_decks else note.tagged_lesson()
+            lessons = [card.deck for card in cards] if several_decks else note.lesson(columns)
             under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
-            for word, gloss in glosses.with_glosses(words, own, *beside, field.has_pinyin):
+            for word, gloss in with_glosses(words, own, *beside, columns.has_pinyin):
                 builder.add(word, lessons, None, knowledge, gloss, under_way)
                 found = True
             if context.options.field is None:
@@ -132,17 +129,17 @@ def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequ
 
 
 def _without_japanese(
-    notes: Sequence[DeckNote], fields: Mapping[NoteType, _WordField], builder: VocabularyBuilder
+    notes: Sequence[DeckNote], fields: Mapping[NoteType, Columns], builder: VocabularyBuilder
 ) -> Iterator[DeckNote]:
     """In a deck of Japanese words, kana in any field give away a word in kanji alone."""
+    words = [n.field(fields[n.kind].words[0]) if n.kind in fields else "" for n in notes]
     groups = defaultdict(list)
-    for note in notes:
-        groups[note.kind, note.cards[0].deck].append(note.field(fields[note.kind].position))
+    for note, word in zip(notes, words, strict=True):
+        groups[note.kind, note.cards[0].deck].append(word)
     japanese = {group for group, words in groups.items() if are_japanese_words(words)}
-    for note in notes:
+    for note, word in zip(notes, words, strict=True):
         if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
-            word = shown_text(note.field(fields[note.kind].position))
-            builder.skip(word, "Japanese in the field of words")
+            builder.skip(shown_text(word), "Japanese in the field of words")
         else:
             yield note
 
@@ -166,37 +163,33 @@ def _in_chosen_decks(
 
 
 def _choose_fields(
-    notes: Iterable[DeckNote], context: ReadContext, cells: CellReader, builder: VocabularyBuilder
-) -> dict[NoteType, _WordField]:
-    """The field of words in each type of note. One that lacks the user's choice keeps its guess."""
+    notes: Iterable[DeckNote], context: ReadContext, builder: VocabularyBuilder
+) -> dict[NoteType, Columns]:
+    """Each type of note is a table. One that lacks a field that the user chose keeps its guess."""
     by_type = defaultdict(list)
     for note in notes:
         by_type[note.kind].append(note)
-    wanted = context.options.field
-    if wanted is not None:
-        every = list(dict.fromkeys(name for kind in by_type for name in kind.fields))
-        wanted = context.choose("field", wanted, every)
+    every = list(dict.fromkeys(name for kind in by_type for name in kind.fields))
+    wanted = {option: getattr(context.options, option) for option in _BESIDE_THE_WORD}
+    wanted["column"] = (field := context.options.field) and context.choose("field", field, every)
     fields = {}
     for kind, typed in sorted(by_type.items(), key=lambda item: -len(item[1])):
-        names = kind.fields
-        sample = typed[:: len(typed) // _SCORED_NOTES + 1]
-        columns = [[note.field(index) for note in sample] for index in range(len(names))]
-        scores = [cells.score(column) for column in columns]
-        best = names.index(wanted) if wanted in names else cells.best(names, scores)
-        if best is not None:
-            beside = [() if index == best else column for index, column in enumerate(columns)]
-            of_sentences = cells.are_sentences(columns[best])
-            reading, meaning = glosses.gloss_columns(names, beside, columns[best])
-            has_pinyin = meaning is None or glosses.may_have_pinyin(columns[meaning])
-            fields[kind] = _WordField(best, of_sentences, reading, meaning, has_pinyin)
-            is_glossed = None not in (reading, meaning)
-            for index, name in enumerate(names):
-                doubt = cells.doubt_about(name, beside[index], columns[best], is_glossed)
-                if doubt is not None:
-                    text = "".join(note.field(index) for note in typed)
-                    context.account.note(text, f"in field {name}", doubt)
-            choices = (n for n, score in zip(names, scores, strict=True) if score or n == wanted)
-            builder.guess("field", [wanted or names[best]], choices)
+        own = {option: n if n in (*kind.fields, NONE) else None for option, n in wanted.items()}
+        header = ["" if name.isdecimal() else name for name in kind.fields]
+        rows = [note.fields for note in typed[:: len(typed) // SCORED_ROWS + 1]]
+        with suppress(NoWordsError):
+            chosen = context.choosing(**own, count_column=None, status_column=None)
+            fields[kind] = columns = Columns(header, rows, chosen, of_cards=True)
+            for column, doubt in columns.unread:
+                text = "".join(note.field(column) for note in typed)
+                context.account.note(text, f"in field {column.label}", doubt)
+            word = columns.words[0].label
+            builder.guess(
+                "field", [wanted["column"] or word], [*(c.label for c in columns.chinese), word]
+            )
+            for guess in columns.guesses:
+                if guess.option in _BESIDE_THE_WORD and not typed[0].gloss:
+                    builder.guess(guess.option, guess.chosen, guess.choices)
     return fields
 
 

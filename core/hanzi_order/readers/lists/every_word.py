@@ -15,5 +15,4 @@ def read(text: str, context: ReadContext) -> Vocabulary:
     for run in runs:
         for word in [run] if context.lexicon.has_word(run) else cells.cut(run):
             builder.add(word)
-    context.account.cut_words += len(runs)
     return builder.vocabulary()

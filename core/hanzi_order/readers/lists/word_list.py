@@ -123,10 +123,9 @@ def _is_speech(line: ParsedLine, leads: Counter[str]) -> bool:
     if not line.rest:
         return False
     lead = line.words[0]
-    chinese = len(characters_of(line.rest))
     if line.is_glossed:
         # A foreign word within a sentence is followed by more of it, and by little else.
-        runs_on = chinese > max(10, len(line.rest) / 2) and "," in line.rest
+        runs_on = len(characters_of(line.rest)) > max(10, len(line.rest) / 2) and "," in line.rest
         return runs_on and lead not in line.rest
     if lead in line.rest:
         return False

@@ -110,7 +110,11 @@ class CellReader:
             re.match(r"[\W\d]*(?:[a-zà-ǜ]|CL|[A-Z][a-z)])|$", cell) is not None  # a translation
             or is_part_of_speech(cell)
             or self.parser.are_same_word(word, cell)
-            or (has_chinese(word) and (word if len(pairs) < 10 else word[0]) in cell)
+            or (has_chinese(word) and word in cell)
+            # An example may split its word, but words that begin alike are only sorted so.
+            or (
+                len(pairs) > 9 and has_chinese(word) and word[0] in cell and not is_plain_word(cell)
+            )
             for word, cell in pairs
         )
         cells = [cell for _, cell in pairs]

@@ -11,7 +11,7 @@ from hanzi_order.language.characters import has_chinese
 from hanzi_order.limits import MAX_COLUMNS
 from hanzi_order.readers.column_names import Role, role_of
 from hanzi_order.readers.context import ALL, NONE, NoWordsError, ReadContext
-from hanzi_order.readers.lists.glosses import gloss_columns
+from hanzi_order.readers.lists.glosses import gloss_columns, may_have_pinyin
 from hanzi_order.readers.lists.headings import names_a_lesson
 from hanzi_order.readers.lists.notation import plain_forms
 from hanzi_order.readers.tables import counts
@@ -20,7 +20,7 @@ from hanzi_order.readers.tables.header import Row, filled
 from hanzi_order.readers.tables.progress import YES_OR_NO, from_status
 from hanzi_order.vocabulary import Guess
 
-SAMPLE_ROWS, _SCORED_ROWS = 1000, 200
+SAMPLE_ROWS, SCORED_ROWS = 1000, 200
 _WORDS_A_TOPIC = 6  # at least, on average
 _LESSON_CODE = re.compile(r"(?:[A-Z]{1,3}\d[-_ ]?)?[LU]\d{1,3}(?:[-_.]\w{1,3})?|\d\d?-\d\d?")
 _LESSON_IN_ID = re.compile(r"(?i)((?:[a-z]+\d{1,2}[-_ ]?)?[LU]\d{1,3})(?:[-_.]\w+|[a-z]\d+)+")
@@ -83,18 +83,19 @@ class Columns:
     """Guesses at each column from the first rows of data, which the user's options overrule."""
 
     def __init__(
-        self, header: Row, rows: Sequence[Row], context: ReadContext, cells: CellReader
+        self, header: Row, rows: Sequence[Row], context: ReadContext, of_cards: bool = False
     ) -> None:
-        self._context = context
+        self._context, cells = context, CellReader(context)
         self._every = every = _columns(header, [row for row in rows if filled(row) > 1] or rows)
         self.width = len(every)
         self.guesses: list[Guess] = []
-        scores = [cells.score(column.sample[:_SCORED_ROWS]) for column in every]
+        scores = [cells.score(column.sample[:SCORED_ROWS]) for column in every]
         best = cells.best([column.name for column in every], scores)
         if best is None:
             raise NoWordsError(context.name)
-        blocks = _blocks(every, scores, every[best], cells)
-        self.words = self._words(blocks, [column for column in every if scores[column.index]])
+        blocks = [every[best]] if of_cards else _blocks(every, scores, every[best], cells)
+        self.chinese = [column for column in every if scores[column.index]]
+        self.words = self._words(blocks, self.chinese)
         """Several where a table is set in blocks side by side, or is just a grid of words."""
         first, *more = self.words
         self.score = scores[first.index]
@@ -129,6 +130,8 @@ class Columns:
         reading, meaning = (None if index is None else own[index] for index in found)
         self.reading = self._chosen("reading_column", reading, texts)
         self.meaning = self._chosen("meaning_column", meaning, texts)
+        self.of_sentences = cells.are_sentences(first.sample[:SCORED_ROWS])
+        self.has_pinyin = may_have_pinyin((self.meaning or first).sample)
         is_glossed = bool(self.reading and self.meaning)
         doubts = (
             (c, cells.doubt_about(c.name, c.sample, first.sample, is_glossed)) for c in others

@@ -14,6 +14,7 @@ from hanzi_order.readers.context import NoWordsError, ReadContext
 from hanzi_order.readers.lists import word_list
 from hanzi_order.readers.lists.headings import heading
 from hanzi_order.readers.lists.list_layout import CEDICT
+from hanzi_order.readers.lists.notation import is_plain_word
 from hanzi_order.readers.lists.reflow import has_numbered_columns
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.tables.cells import WORDLIKE
@@ -25,7 +26,6 @@ from hanzi_order.vocabulary import Vocabulary
 
 _SPACES = " "
 _DELIMITERS = ("\t", ",", ";", "|", "，", "；")
-_UNITS = ("单元", "單元", "课文", "課文")
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
 _GAP = re.compile(r"(?:[\s：=、]|(?<![ln]u):|[(（](?=\d)|(?<=\d)[)）])+")
@@ -82,7 +82,9 @@ def split_rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
         for number, line in enumerate(text.split("\n"), 1):
             row = _GAP.split(line.strip())
             # "单元 5" is a word and its number, unless other lines count units too.
-            is_heading = heading(line) and not (row[0] in _UNITS and text.count(row[0]) == 1)
+            is_heading = heading(line) and not (
+                is_plain_word(row[0]) and not heading(row[0]) and text.count(row[0]) == 1
+            )
             yield number, [line] if is_heading else row
     elif '"' in text and _is_well_quoted(text, delimiter):
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)

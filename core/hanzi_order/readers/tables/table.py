@@ -8,7 +8,7 @@ from hanzi_order.readers.account import BESIDE_A_WORD, EXPECTED, HEADING, LIKELY
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.japanese import are_japanese_words, has_kana
 from hanzi_order.readers.lists.builder import VocabularyBuilder, quoted, why_no_words
-from hanzi_order.readers.lists.glosses import may_have_pinyin, with_glosses
+from hanzi_order.readers.lists.glosses import with_glosses
 from hanzi_order.readers.lists.headings import heading, is_title, names_a_lesson
 from hanzi_order.readers.lists.notation import LONGEST_WORD
 from hanzi_order.readers.lists.spellings import other_forms
@@ -42,14 +42,12 @@ class Table:
         self._rows = chain(sample[start:], remaining)
         data = [r for r in first[start:] if r != self.header and not r[0].startswith(("# ", "//"))]
         self._is_wide = 2 * sum(filled(row) > 1 for row in data) >= len(data)
-        self.columns = Columns(self.header, data, context, self.cells)
-        self._of_sentences = self.cells.are_sentences(self.columns.words[0].sample[:200])
+        self.columns = Columns(self.header, data, context)
         count, status = self.columns.count, self.columns.status
         self._decimal_mark = counts.decimal_mark(count.sample) if count else None
         self._days = context.options.learned_after if status and status.role == "interval" else None
         self._status = status and StatusColumn(status.name, status.sample, self._days)
         self._total: float = 0
-        self._has_pinyin = may_have_pinyin((self.columns.meaning or self.columns.words[0]).sample)
         self._started = bool(self.header)
         self._place = [""] * len(self.columns.lessons)
         self._titles: dict[int, str] = {}
@@ -86,7 +84,7 @@ class Table:
         found = heading(text)
         if found or self._builder.is_heading(text, "") or is_title(text, first=not self._started):
             return True
-        if not self._is_wide or self._of_sentences:
+        if not self._is_wide or self.columns.of_sentences:
             return False
         line = self.cells.parse(text)
         if line.kind == "sentence" or any(map(str.isdecimal, text[:-1])):
@@ -121,7 +119,7 @@ class Table:
                 account.note(cell, f"in column {column.label}", doubt)
         for column in columns.words:
             cell = row[column.index]
-            words = self.cells.words(cell, of_sentences=self._of_sentences)
+            words = self.cells.words(cell, of_sentences=columns.of_sentences)
             own = cell if words else ""
             if not words and columns.meaning and not columns.words[1:]:
                 words = self.cells.turned_round(cell, row[columns.meaning.index])
@@ -162,7 +160,7 @@ class Table:
         knowledge = self._knowledge(number, block[columns.status.index]) if columns.status else None
         reading = block[columns.reading.index] if columns.reading else ""
         meaning = block[columns.meaning.index] if columns.meaning else ""
-        for word, gloss in with_glosses(words, own, reading, meaning, self._has_pinyin):
+        for word, gloss in with_glosses(words, own, reading, meaning, columns.has_pinyin):
             self._builder.add(word, [self._section], count, knowledge, gloss)
         if self._context.options.column is None and (columns.unread or own != words[0]):
             cells = [own, *(row[column.index] for column, _ in columns.unread)]

@@ -59,7 +59,7 @@ def _rows(pieces: Sequence[PdfPiece], is_prose: bool) -> Iterator[list[PdfPiece]
             joint = None if is_apart else " " * (gap >= _SPACE and not is_stretch)
         elif cells and 0 < rise < _TALLEST_ROW and piece.x > max(last.x, cells[-1].x) + em:
             joint = None  # It is taller than the cell before it, or that one was wrapped.
-        elif cells and -2.2 < rise < 0 and _wraps_cell(piece, cells, pieces[index : index + 30]):
+        elif cells and rise < 0 and _wraps_cell(cells, pieces[index : index + 30], -rise):
             joint = "" if has_chinese(piece.text) else " "
         else:
             yield from [cells] if cells else ()
@@ -77,10 +77,11 @@ def _is_wide(piece: PdfPiece) -> bool:
     return piece.text[0] > "\u2e7f"
 
 
-def _wraps_cell(piece: PdfPiece, cells: Sequence[PdfPiece], later: Sequence[PdfPiece]) -> bool:
-    """Whether it is a further line of the last cell, and no new row with its first cells empty."""
-    em = piece.size
-    if piece.x < (cells[-2].end if cells[1:] else cells[-1].x - 2 * em):
+def _wraps_cell(cells: Sequence[PdfPiece], later: Sequence[PdfPiece], drop: float) -> bool:
+    """Whether the next piece goes on with the last cell, and is no row with its first empty."""
+    piece, em = later[0], later[0].size
+    is_far_in = len(cells) > 3  # Hardly any row has so many empty cells before its first.
+    if drop > 2.2 + is_far_in or piece.x < (cells[-2].end if cells[1:] else cells[-1].x - 2 * em):
         return False
     beside = next((each for each in later if abs(each.y - piece.y) > em / 4), piece)
     if em / 2 < beside.y - piece.y < 4 * em and beside.x > piece.end:  # The row goes on, higher up.
@@ -88,7 +89,6 @@ def _wraps_cell(piece: PdfPiece, cells: Sequence[PdfPiece], later: Sequence[PdfP
     if len(cells) == 1 or piece.x < cells[-1].x - 3 * em or names_a_lesson(cells[-1].text):
         return False
     length = len(characters_of(cells[-1].text))
-    is_far_in = len(cells) > 3  # Hardly any row has so many empty cells before its first.
     return is_far_in or not (has_chinese(piece.text) and 0 < length < _SHORTEST_WRAPPED_CELL)
 
 
