@@ -28,14 +28,14 @@ _NAMES: dict[Role, tuple[str, str]] = {
         "numero|ejemplo|exemple|exemplo|esempio|beispiel|satz|frase|du|пример|url|link|cle|unicode",
         "序号|序號|编号|編號|序|排名|排序|名次|累计|累計|累积|累積|百分比|例句|句子|造句|"
         "例子|组词|組詞|搭配|备注|備註|标签|標籤|词性|詞性|词类|詞類|部首|笔画|筆畫|量词|量詞|近义词|"
-        "近義詞|例文|例如|反义词|反義詞|页码|頁碼|年份|日期|来源|來源|出处|出處|复习次数|複習次數",
+        "近義詞|例文|例如|反义词|反義詞|页码|頁碼|年份|日期|来源|來源|出处|出處|复习次数|複習次數|词长|詞長|字数|字數",
     ),
     "reading": (
         "pinyin|zhuyin|bopomofo|reading|pronunciation|pronounciation|pron|kana|hiragana|furigana|phien|пиньинь",
         "拼音|注音|读音|讀音|发音|發音",
     ),
     "meaning": (
-        "english|meaning|definition|translation|gloss|def|keyword|en|sens|signification|traduction|"
+        "english|meaning|definition|translation|gloss|explanation|def|keyword|en|sens|signification|traduction|"
         "significado|traduccion|espanol|spanish|french|german|deutsch|bedeutung|nghia|перевод|"
         "vietnamese|viet|vi|korean|russian|portuguese|italian|thai|indonesian",
         "英文|英语|英語|英译|英譯|意思|释义|釋義|解释|解釋|含义|含義|词义|詞義|翻译|翻譯|日本語|意义|意味",

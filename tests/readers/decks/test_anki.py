@@ -203,3 +203,18 @@ def test_a_word_is_whole_and_bare_whatever_its_markup(read, field):
 def test_the_tags_of_one_deck_may_name_its_lessons(read):
     notes = "#separator:tab\n#tags column:3\n猫\tcat\tHSK HSK2\n我\tI\tHSK1 easy\n狗\tdog\tHSK2"
     assert sections(read(notes)) == [("HSK1", "我"), ("HSK2", "猫 狗")]
+
+
+FIELDS = "#separator:tab\n#columns:Hanzi\tEnglish\tGerman\tLesson\n" + "\n".join(
+    ["猫\tcat\tKatze\t1", "狗\tdog\tHund\t1", "鱼\tfish\tFisch\t2"]
+)
+
+
+def test_a_field_gives_the_lessons_of_a_single_deck(read):
+    assert sections(read(FIELDS)) == [("Lesson 1", "猫 狗"), ("Lesson 2", "鱼")]
+    assert sections(read(FIELDS, lesson_column="none")) == []
+
+
+def test_the_field_of_meanings_can_be_chosen(read):
+    assert read(FIELDS).entries[0].meaning == "cat"
+    assert read(FIELDS, meaning_column="German").entries[0].meaning == "Katze"

@@ -323,3 +323,34 @@ def test_plecos_links_and_line_breaks_leave_only_what_they_show(read):
     link = "\uead1\ueada17399296\uead8本部\uead9ben3bu4\uead0本部\uead2"
     vocabulary = read(f"//a\n总部\tzong3bu4\tnoun\ueab1\ueab1see {link}")
     assert glossed(vocabulary) == {"总部": ("zong3bu4", "noun; see 本部")}
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("而\t[ér] (=而且 érqiě) and", ("而", "ér", "(=而且 érqiě) and")),
+        ("长\t[cháng] long; 长城 the Wall; [zhǎng] grow", ("长", "cháng", "long; [zhǎng] grow")),
+        ("岁\tsuì (year (of age))", ("岁", "suì", "year (of age)")),
+        ("么\tme (a particle)", ("么", "me", "a particle")),
+        ("未婚夫\tfiancé", ("未婚夫", None, "fiancé")),
+    ],
+)
+def test_a_meaning_loses_only_its_reading_and_examples(read, row, expected):
+    assert glosses(read(f"{row}\n钱\tqián money")) == [expected, ("钱", "qián", "money")]
+
+
+def test_a_column_headed_as_readings_may_hold_the_meanings_too(read):
+    text = "Word,Pronunciation and sense\n厨房,[chúfáng] the room where one cooks\n"
+    found = glosses(read(f"{text}钱,[qián] money to spend"))
+    assert found[1] == ("钱", "qián", "money to spend")
+
+
+def test_readings_with_tones_go_before_those_without(read):
+    assert glosses(read("厨房\tchufang\tchúfáng\tkitchen\n钱\tqian\tqián\tmoney")) == BOTH
+
+
+@pytest.mark.parametrize("mark", "-.~^@")
+def test_any_mark_that_parts_every_line_alike_makes_columns(read, mark):
+    rows = [*BOTH, ("猫", "māo", "cat"), ("狗", "gǒu", "dog"), ("鱼", "yú", "fish")]
+    rows += [("水", "shuǐ", "water")]
+    assert glosses(read("\n".join(mark.join([*row[::-1], "a note"]) for row in rows))) == rows

@@ -141,3 +141,9 @@ def test_timed_lines_are_a_text_though_each_lists_its_words(read):
     said = ["我们走吧。", "我们回家。"]
     cues = [{"start": n, "text": line, "cut": [{"word": "我们"}]} for n, line in enumerate(said)]
     assert read(json.dumps(cues)).text.counts()["我们"] == 2
+
+
+def test_one_of_many_lessons_may_have_words_in_its_title(read):
+    topics = {"Pronouns": "我", "Question Words": "谁", "Nouns": "猫", "Verbs": "吃"}
+    document = {topic: [{"hanzi": word, "english": topic}] for topic, word in topics.items()}
+    assert sections(read(json.dumps(document))) == list(topics.items())

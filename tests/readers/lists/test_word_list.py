@@ -319,3 +319,14 @@ def test_a_sentence_with_its_translation_gives_its_words(read):
     vocabulary = read(f"猫 cat\n狗 dog\n鱼 fish\n马 horse\n鸟 bird\n{sentences}")
     assert words(vocabulary) == "猫 狗 鱼 马 鸟 我 今天 不 忙"
     assert skipped(vocabulary) == {"下周要考试。": "a sentence, not a word"}
+
+
+def test_a_term_that_begins_with_the_word_above_is_no_example(read):
+    listed = "苹果 香蕉 西瓜 洛伦兹 洛伦兹变换 朋友"
+    vocabulary = read("\n".join([*listed.split(), "朋友都回家了"]))
+    assert (words(vocabulary), skipped(vocabulary)) == (listed, {"朋友都回家了": "an example"})
+
+
+def test_rows_of_characters_may_hold_a_stray_mark(read):
+    characters = "".join(map(chr, range(0x4E00, 0x4E64)))
+    assert words(read(f"{characters[:50]}?\n{characters[50:]}")) == " ".join(characters)

@@ -1,5 +1,7 @@
 """Columns whose heading or numbers do not mean what they seem to."""
 
+from itertools import pairwise
+
 import pytest
 
 from tests.readers.results import counts, knowledge, sections, words
@@ -253,3 +255,22 @@ def test_a_few_rows_marked_with_a_one_make_no_level(read, lexicon):
 def test_a_books_extra_words_follow_its_lessons(read):
     vocabulary = read(table("book,lesson", ["1,补充", "1,2", "1,1", "2,1"]))
     assert [its_words for _, its_words in sections(vocabulary)] == ["好", "我", "的", "朋友"]
+
+
+def test_a_grid_in_alphabetical_order_keeps_every_column(read, lexicon):
+    listed = [w for w in lexicon.hsk("hsk2", "simplified")[6] if len(w) == 2]
+    rows = [row for row in pairwise(listed) if row[0][0] == row[1][0]][::4]
+    found = words(read("\n".join(map("\t".join, rows[:40])))).split()
+    assert found == [word for row in rows[:40] for word in row]
+
+
+def test_a_list_that_opens_with_its_longest_sayings_is_not_cut_up(read, lexicon):
+    sayings = [f"{each}天下之忧，后天下之乐" for each in lexicon.characters()[:150]]
+    listed = lexicon.hsk("hsk2", "simplified")[6][:800]
+    rows = "\n".join(f"{each},x" for each in (*sayings, *listed, "目牛无全"))
+    assert words(read(f"word,note\n{rows}")).endswith(" 目牛无全")
+
+
+def test_variants_in_brackets_raise_no_doubt(read):
+    variants = zip("乃干个凡冰册", "廼乹箇凢氷冊", strict=True)
+    assert not read("\n".join(f"{word}\t[{other}]" for word, other in variants)).doubt

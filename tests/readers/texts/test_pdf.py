@@ -327,3 +327,34 @@ def test_a_chapters_number_in_large_type_is_no_page_number(read):
     vocabulary = read(pdf(pages))
     assert paragraphs(vocabulary) == ["1", *STORY, "2", *STORY]
     assert [section.title for section in vocabulary.sections] == ["1", "2"]
+
+
+def test_a_last_line_that_no_other_page_repeats_is_no_running_foot(read):
+    lasts = ["之后他们又去了医院", "第二天老师来到学校", "晚上妈妈打来了电话", "最后大家都去了机场"]
+    vocabulary = read(pdf([drawing([*set_lines(top=200), (last, 50, 10)]) for last in lasts]))
+    assert [each for each in paragraphs(vocabulary) if each not in STORY] == lasts
+
+
+def test_a_chapters_number_joins_the_title_below_it(read):
+    tops = [shown(n, 30, 380, 20) + shown(title, 30, 360, 14) for n, title in ("1春", "2夏")]
+    vocabulary = read(pdf([top + drawing(set_lines(top=330)) for top in tops]))
+    assert [section.title for section in vocabulary.sections] == ["1春", "2夏"]
+
+
+def test_a_meaning_in_small_type_is_no_pinyin(read):
+    rows = {"今天": "today", "人们": "people", "晚上": "night", "朋友": "friend"}
+    page = "".join(
+        shown(word, 30, y, 16) + shown("ˇ", 90, y + 9) + shown(meaning, 150, y + 9)
+        for (word, meaning), y in zip(rows.items(), range(300, 0, -35), strict=False)
+    )
+    assert {entry.text: entry.meaning for entry in read(pdf([page])).entries} == rows
+
+
+def test_a_meaning_may_wrap_by_a_whole_roomy_row(read):
+    rows = [("1", "往", "wǎng", "toward"), ("2", "离", "lí", "distance"), ("3", "猫", "māo", "cat")]
+    page = "".join(
+        drawing((cell, 20 + 50 * place, y) for place, cell in enumerate(row))
+        + shown("between two", 170, y - 26) * (row[1] == "离")
+        for row, y in zip(rows, (300, 274, 222), strict=True)
+    )
+    assert read(pdf([page])).entries[1].meaning == "distance between two"

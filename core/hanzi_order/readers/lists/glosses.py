@@ -17,8 +17,8 @@ NO_GLOSS: Gloss = (None, None)
 
 _VOWEL = f"(?:u:(?=[1-5eēéěè])|[aeiouüvɑăĕĭŏŭ{TONE_MARKS}])[\u0300-\u030c]{{0,2}}"
 _SYLLABLE = (
-    f"(?:(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?(?:{_VOWEL}){{1,3}}(?:ng?|r)?[0-5]?(?: ?r5?\\b)?"
-    "|˙?[ㄅ-ㄩ]{1,3}[ˊˇˋ˙]?)"
+    f"(?:(?![fgkh]i)(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?(?:{_VOWEL}){{1,3}}(?:ng?|r)?[0-5]?"
+    r"(?: ?r5?\b)?|˙?[ㄅ-ㄩ]{1,3}[ˊˇˋ˙]?)"
 )
 _LONGEST_WORD, _LONGEST_GAP, _MOST_FORMS = 8, 500, 4
 _ENDS_IN_PINYIN = re.compile(r"[āēīōūǎěǐǒǔĕĭŏŭ]\w*(?: \w{1,3}| \w*[à-ú]\w*)*\W*$")
@@ -27,15 +27,15 @@ _PUNCTUATION = " \t\n:：=-－–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
 _MARK = r"[\s:：=–—>→,，;/|｜*…!！?？。.\])）】〔〕¹²³-]"
 _LEAD = re.compile(rf"(?:{_MARK}|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+")
-_CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*"
+_CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*+(?![^(（]*[)）])"
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")
 _PATTERN = f"[{HAN}][ .。…⋯～~\\dA-Z]+[{HAN}]|[{HAN}]{{4}}[，,] ?[{HAN}]{{4}}"
 _NUMERAL = f"^\\d+[{HAN}]|[{HAN}]\\d+[{HAN}]"
 _BETWEEN_READINGS = re.compile(r"\s*(?:[|｜/／,，;；、…⋯]|\.\.\.)[.…⋯]*\s*")
 _BRACKETED = re.compile("[(（]([^()（）]*)[)）]")
-_TONELESS = "吗嗎嘛呢的得地了吧个個们們着著啦"
-_ENCLOSED = re.compile(r'[(（][^(（]*[)）]|"[^"]*"')
+_TONELESS = "吗嗎嘛呢的得地了吧个個们們着著啦么麼呀"
+_ENCLOSED = re.compile(r'[(（](?:[^()（）]|\([^()]*\))*[)）]|"[^"]*"')
 _NO_MEANING = re.compile(
     r"(?i)\W*(?:(?:[namv]|ad[jv]|pron|prep|conj|v[sit]+)\b\W*)*|\S*[\d_/]\S*|\S*\.\w+"
 )
@@ -50,6 +50,10 @@ def reading_at_start(word: str, text: str) -> re.Match[str] | None:
 def _reading(length: int, has_er: bool) -> re.Pattern[str]:
     more = f"(?:(?:[ '’·.-]|//)?{_SYLLABLE}){{{max(length - 1 - has_er, 0)},{length - 1}}}"
     return re.compile(rf"(?i)[(（\[{{/*]*({_SYLLABLE}{more})(?![\w'’])[)）\]}}/*.?!]*")
+
+
+def is_pinyin(word: str) -> bool:
+    return re.fullmatch(f"(?i)(?:{_SYLLABLE}){{1,4}}", word) is not None
 
 
 def may_have_pinyin(sample: Sequence[str]) -> bool:
@@ -71,17 +75,23 @@ def split_gloss(word: str, text: str, has_pinyin: bool = True) -> Gloss:
     text = _LEAD.sub("", text, count=1)
     found = has_pinyin and reading_at_start(word, text)
     # Without tones, many English words pass for a syllable or two.
-    is_neutral = found and word in _TONELESS and re.fullmatch("[bml]a|(?:[dgln]|zh)e|men", found[1])
+    is_neutral = (
+        found and word in _TONELESS and re.fullmatch("[bmly]a|(?:[dglmn]|zh)e|men", found[1])
+    )
     reading = found[1] if found and (is_neutral or HAS_TONE.search(found[1].lower())) else None
     if found and reading:
         text = text[found.end() :].lstrip(f"{_PUNCTUATION}>→")
     if word in text:
-        examples = (run.start() for run in re.finditer(_CLAUSES, text) if word in run[0] != word)
-        text = text[: next(examples, None)]
+        text = "; ".join(filter(None, (_before_example(word, each) for each in text.split("; "))))
     text = _in_one_line(text.strip(_PUNCTUATION))
     if _ENCLOSED.fullmatch(text):
         text = text[1:-1]
     return reading, None if (reading or "").rstrip("12345") == text else text
+
+
+def _before_example(word: str, sense: str) -> str:
+    examples = (run.start() for run in re.finditer(_CLAUSES, sense) if word in run[0] != word)
+    return sense[: next(examples, None)].rstrip()
 
 
 def glosses_in(line: str, words: Sequence[str], has_pinyin: bool = True) -> Iterator[Gloss]:
@@ -122,7 +132,12 @@ def with_glosses(
         meaning = f"{_in_one_line(shown_text(own))}: {meaning}"
     if words[1:]:
         is_cut = any(a + b in own for a, b in pairwise(words))
-        if is_cut or words[_MOST_FORMS:] or own.count(",") > 1 or re.search("[^。][。！？]$", own):
+        if (
+            is_cut
+            or words[_MOST_FORMS:]
+            or own.count(",") > 1
+            or re.search("[^。][。！？]”?$", own)
+        ):
             return zip(words, repeat(NO_GLOSS))
         forms = _BETWEEN_READINGS.split(reading.strip(" .…。"))
         paired = zip(words, forms if len(forms) == len(words) else repeat(""), strict=False)
@@ -160,7 +175,8 @@ def gloss_columns(
     readings, meanings = [], []
     for index, (name, column) in enumerate(zip(names, columns, strict=True)):
         pairs = [*filter(all, zip(headwords, map(shown_text, column), strict=False))]
-        role = role_of(name)
+        is_long = 2 * sum(len(cell) > 12 * len(word) + 4 for word, cell in pairs) > len(pairs)
+        role = "meaning" if is_long and role_of(name) == "reading" else role_of(name)
         read = [*filter(None, (_if_reading(word, cell.partition("; ")[0]) for word, cell in pairs))]
         # A few English words may each pass for one toneless syllable.
         is_sure = any(map(HAS_TONE.search, read)) or read[20:] or any(w[1:] for w, _ in pairs)
@@ -168,7 +184,7 @@ def gloss_columns(
         is_sparse = 2 * len(pairs) < len(headwords)
         if role == "reading" or (is_read and role != "meaning"):
             is_pinyin = 2 * sum(each < "ㄅ" for each in read) > len(pairs)
-            readings.append((is_sparse, not is_pinyin, index))
+            readings.append((is_sparse, not is_pinyin, not any(map(HAS_TONE.search, read)), index))
         elif pairs and (role == "meaning" or (not (role or is_sparse) and _are_meanings(pairs))):
             is_english = re.search(r"(?i)engl|英|(?<![a-z])en\b|^(?:meaning|definition)s?$", name)
             faults = (is_sparse, role is None, not is_english, not _are_meanings(pairs))

@@ -51,8 +51,8 @@ def is_character_list(text: str) -> bool:
         return False
     rows = text.split()
     characters = characters_of(text)
-    is_in_rows = len(characters) == sum(map(len, rows)) >= max(_FEWEST_CHARACTERS, 8 * len(rows))
-    return is_in_rows and len(set(characters)) >= 0.98 * len(characters)
+    is_in_rows = len(characters) >= max(_FEWEST_CHARACTERS, 8 * len(rows))
+    return is_in_rows and len(set(characters)) >= 0.98 * sum(map(len, rows))
 
 
 def _with_glosses_beside(text: str, sample: Sequence[str]) -> str:

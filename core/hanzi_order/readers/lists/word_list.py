@@ -147,7 +147,12 @@ def _reason_to_skip(
         return "a title", EXPECTED
     said = "".join(line.words)
     uses_previous = previous and previous in said and len(said) > LONGEST_WORD
-    if EXAMPLE.match(body) or (line.kind != "words" and uses_previous):
+    is_term = (
+        said == body
+        and said.startswith(previous)
+        and not _FUNCTION_WORD.search(said[len(previous) :])
+    )
+    if EXAMPLE.match(body) or (line.kind != "words" and uses_previous and not is_term):
         # Several clauses may as well be a story's paragraph, under its heading.
         return "an example", UNLIKELY if line.words[1:] and not EXAMPLE.match(body) else EXPECTED
     # One with pinyin or a translation is there to be learned, and any other may be a remark.

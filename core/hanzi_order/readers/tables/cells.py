@@ -109,6 +109,7 @@ class CellReader:
         related = sum(
             re.match(r"[\W\d]*(?:[a-zà-ǜ]|CL|[A-Z][a-z)])|$", cell) is not None  # a translation
             or is_part_of_speech(cell)
+            or cell[:1] + cell[-1:] in ("()", "（）", "[]", "［］")
             or self.parser.are_same_word(word, cell)
             or (has_chinese(word) and word in cell)
             # An example may split its word, but words that begin alike are only sorted so.

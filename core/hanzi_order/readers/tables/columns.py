@@ -130,7 +130,8 @@ class Columns:
         reading, meaning = (None if index is None else own[index] for index in found)
         self.reading = self._chosen("reading_column", reading, texts)
         self.meaning = self._chosen("meaning_column", meaning, texts)
-        self.of_sentences = cells.are_sentences(first.sample[:SCORED_ROWS])
+        # A list may be sorted longest first.
+        self.of_sentences = cells.are_sentences(first.sample[:: len(rows) // SCORED_ROWS + 1])
         self.has_pinyin = may_have_pinyin((self.meaning or first).sample)
         is_glossed = bool(self.reading and self.meaning)
         doubts = (

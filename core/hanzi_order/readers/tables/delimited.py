@@ -26,6 +26,7 @@ from hanzi_order.vocabulary import Vocabulary
 
 _SPACES = " "
 _DELIMITERS = ("\t", ",", ";", "|", "，", "；")
+_RARE_DELIMITERS = "-./~^@#=_*+"
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
 _GAP = re.compile(r"(?:[\s：=、]|(?<![ln]u):|[(（](?=\d)|(?<=\d)[)）])+")
@@ -118,6 +119,14 @@ def _delimiter(text: str) -> str | None:
     fits = {mark: _fit(text, mark) for mark in _DELIMITERS if mark in head}
     if any(fits.values()):
         return max(fits, key=fits.__getitem__)
+    lines = list(filter(has_chinese, head.split("\n")[:_SAMPLE_ROWS]))
+    for mark in _RARE_DELIMITERS:
+        rows = [line.split(mark) for line in lines if f"{mark} " not in line]
+        widths = Counter(
+            len(row) for row in rows if row[2:] and all(row) and any(map(is_plain_word, row))
+        )
+        if max(widths.values(), default=0) > max(5, 0.7 * len(lines)):
+            return mark
     return _SPACES if _fit(text, _SPACES) else None
 
 

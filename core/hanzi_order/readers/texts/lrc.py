@@ -11,9 +11,10 @@ from hanzi_order.vocabulary import Vocabulary
 _TIME = r"(?:\d{1,2}:)?\d{1,3}:\d\d(?:[.:]\d{1,3})?"
 _TIMED = re.compile(rf"\[{_TIME}\]|{_TIME}(?:,{_TIME})?$")
 _OPENING_TIME = re.compile(rf"^\[{_TIME}\]")
-_ROLE = "[词詞曲]|[制製]作人?|演唱|[混录錄]音|出品|[监監][制製]|[编編][辑輯]"
-_CREDIT = rf"(?<![^\] ])\w{{0,4}}(?:{_ROLE}) ?[:：].*"
-_MARKUP = re.compile(rf"(?m)[\[<]{_TIME}[\]>]|^\[[a-z#]{{1,8}}:.*|{_CREDIT}")
+_ROLE = "[词詞曲]|[制製]作人?|演唱|[混录錄]音|出品|[监監][制製]|[编編][辑輯]|吉他|[贝貝]斯|和[声聲]"
+_CREDIT = rf"(?<![^\] ])\w{{0,4}}(?:{_ROLE})[师師室]? ?[:：].*"
+_NOT_SUNG = r"(?<=\]).*(?:www\.|https?:|出品).*|(?<=\])\S+ - \S+$"  # a site, a label, the title
+_MARKUP = re.compile(rf"(?m)[\[<]{_TIME}[\]>]|^\[[a-z#]{{1,8}}:.*|{_CREDIT}|{_NOT_SUNG}")
 
 
 def recognise(text: str, context: ReadContext) -> bool:

@@ -8,6 +8,7 @@ from statistics import median_low
 from typing import NamedTuple
 
 from hanzi_order.language.characters import characters_of, has_chinese
+from hanzi_order.readers.lists.glosses import is_pinyin
 from hanzi_order.readers.lists.headings import names_a_lesson
 from hanzi_order.readers.raw.ruby import TONE_MARKS
 from hanzi_order.readers.texts.pdf.pages import PdfPage, PdfPiece
@@ -69,7 +70,11 @@ def without_clutter(pages: Sequence[PdfPage], body: float) -> tuple[list[PdfPage
             aside = min(_signs_of_margin(row, its_rows, page), 1 if may_be_text else 2)
             if _PAGE_NUMBER.fullmatch("".join(row.text.split())):
                 dropped.append(row)
-            elif is_small + is_repeated + aside > 1 and (is_small or not _PROSE.search(row.text)):
+            elif (
+                is_small + is_repeated + aside > 1
+                and (is_repeated or len(pages) < 4)
+                and (is_small or not _PROSE.search(row.text))
+            ):
                 dropped.append(row)
                 heads.setdefault(key[0], row.text)
         gone = {index for row in dropped for index in row.members}
@@ -120,4 +125,5 @@ def _is_ruby(row: _Baseline, body: float) -> bool:
     if has_chinese(row.text):
         return False
     is_toned = 2 * len(_TONE_MARK.findall(row.text)) >= len(row.text.split())
-    return is_toned or (row.size < 0.7 * body and row.text.replace(" ", "").isalpha())
+    # Small type may as well be a translation, beside a word in large type.
+    return is_toned or (row.size < 0.7 * body and all(map(is_pinyin, row.text.split())))

@@ -186,13 +186,13 @@ class _PieceCollector(PDFTextDevice):
         except PDFUnicodeNotDefined:
             self._undecoded += 1
             return advance
+        a, b, c, d, x, y = matrix
         if text in _ACCENTS:
-            self._accents = _ACCENTS[text] + self._accents[:1]
+            self._accents, self._accents_at = _ACCENTS[text] + self._accents[:1], (x, y)
         elif text:
-            if self._accents and text.isascii() and text.isalpha():
+            if self._accents and math.dist(self._accents_at, (x, y)) < size * math.hypot(a, b) / 2:
                 text = normalize("NFC", text + self._accents)
             self._accents = ""
-            a, b, c, d, x, y = matrix
             # A vertical font advances downward, which is along a line that is turned.
             axes = (-c, -d, a, b) if font.is_vertical() else (a, b, c, d)
             self._add(text, *axes, (x, y), abs(size), abs(advance))

@@ -85,7 +85,8 @@ def _continuing(placed: Sequence[_PlacedLine], levels: Sequence[int]) -> set[int
     continuing = continuing_lines(texts, after_full, (indented, spaced))
     for index, (above, below) in enumerate(pairwise(placed), 1):
         shift = (below.line.x - above.line.x) / below.line.size if below.drop else 0
-        if levels[index - 1] == levels[index] > 0 and _is_wrapped(above, below):
+        is_numbered = levels[index] and not above.drop and above.line.text.isdecimal()
+        if is_numbered or (levels[index - 1] == levels[index] > 0 and _is_wrapped(above, below)):
             continuing.add(index)
         elif shift > _DEEPEST_INDENT or (not below.drop and is_heading(below.line.text)):
             continuing.discard(index)  # It is centred, or heads a page.
