@@ -218,3 +218,11 @@ def test_a_field_gives_the_lessons_of_a_single_deck(read):
 def test_the_field_of_meanings_can_be_chosen(read):
     assert read(FIELDS).entries[0].meaning == "cat"
     assert read(FIELDS, meaning_column="German").entries[0].meaning == "Katze"
+    with pytest.raises(InputError, match=r"no field “French”.*German"):
+        read(FIELDS, meaning_column="French")
+
+
+def test_decks_are_the_lessons_unless_a_field_is_chosen(read):
+    text = "#deck column:3\n#columns:Hanzi\tWeek\tDeck\n猫\t1\tA\n狗\t2\tA\n鱼\t2\tB"
+    assert sections(read(text)) == [("A", "猫 狗"), ("B", "鱼")]
+    assert sections(read(text, lesson_column="Week")) == [("Week 1", "猫"), ("Week 2", "狗 鱼")]

@@ -354,3 +354,8 @@ def test_any_mark_that_parts_every_line_alike_makes_columns(read, mark):
     rows = [*BOTH, ("猫", "māo", "cat"), ("狗", "gǒu", "dog"), ("鱼", "yú", "fish")]
     rows += [("水", "shuǐ", "water")]
     assert glosses(read("\n".join(mark.join([*row[::-1], "a note"]) for row in rows))) == rows
+
+
+def test_a_meaning_does_not_repeat_a_capitalised_reading(read):
+    found = glosses(read("Word,Pinyin,English\n厨房,Chúfáng,chúfáng kitchen\n钱,Qián,money"))
+    assert [meaning for _, _, meaning in found] == ["kitchen", "money"]

@@ -330,3 +330,8 @@ def test_a_term_that_begins_with_the_word_above_is_no_example(read):
 def test_rows_of_characters_may_hold_a_stray_mark(read):
     characters = "".join(map(chr, range(0x4E00, 0x4E64)))
     assert words(read(f"{characters[:50]}?\n{characters[50:]}")) == " ".join(characters)
+
+
+def test_idioms_are_a_list_though_the_dictionary_lacks_most(read):
+    listed = "实事求是 回肠百转 回嗔作喜 回筹转策 回船转舵 回干就湿"
+    assert words(read(listed.replace(" ", "\n"))) == listed

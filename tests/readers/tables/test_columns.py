@@ -274,3 +274,8 @@ def test_a_list_that_opens_with_its_longest_sayings_is_not_cut_up(read, lexicon)
 def test_variants_in_brackets_raise_no_doubt(read):
     variants = zip("乃干个凡冰册", "廼乹箇凢氷冊", strict=True)
     assert not read("\n".join(f"{word}\t[{other}]" for word, other in variants)).doubt
+
+
+def test_the_advanced_band_comes_after_the_numbered_levels(read):
+    found = sections(read("级别,词语\n高等,阿拉伯语\n四级,阿姨\n一级,爱"))
+    assert [title for title, _ in found] == ["一级", "四级", "高等"]

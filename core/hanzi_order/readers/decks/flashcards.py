@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate
@@ -19,12 +19,12 @@ from hanzi_order.readers.tables.cells import CellReader
 from hanzi_order.readers.tables.columns import SCORED_ROWS, Column, Columns
 from hanzi_order.vocabulary import Vocabulary
 
-_BESIDE_THE_WORD = ("lesson_column", "reading_column", "meaning_column")
 _INTERVAL = "interval"
 _DEEPEST_DECK = 20
 _OUR_LESSON = re.compile(r"(?:hanzi-order::lesson::|/Lesson )([0-9]{3,6})[a-z]?\b")
 """An Anki tag or a Pleco category, as hanzi-order exports them."""
 _MOST_POSITIONS = 10**9
+_Fields = Mapping["NoteType", Columns]
 
 
 class DeckCard(NamedTuple):
@@ -77,23 +77,18 @@ def read_notes(
     fields = _choose_fields(notes, context, builder)
     with_progress = has_progress and _uses_progress(context, builder)
     several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
-    notes = list(_without_japanese(notes, fields, builder)) if has_kana(context.whole) else notes
-    for note in context.reported(notes, 5000):
-        if not (columns := fields.get(note.kind)):
-            text = shown_text("".join(note.fields[:1]) or " ".join(note.fields))
-            builder.skip(text, f"{why_no_words(text)} in the field of words")
-            continue
+    for note, columns in _with_words(notes, fields, context, builder):
         cell = note.field(columns.words[0])
         beside = note.gloss or (note.field(columns.reading), note.field(columns.meaning))
         is_ours = last_lesson and note.our_lessons()
-        found = False
+        found, by_deck = False, several_decks and not columns.lesson
         for asked, cards in _questions(cell, note.cards):
             words = cells.words(asked, of_sentences=columns.of_sentences)
             # A cloze note's other fields are about its sentence, and ours hold the dictionary's.
             own = cell if words and asked == cell and not is_ours else ""
             words = words or cells.turned_round(cell, note.field(columns.meaning))
             knowledge = max(card.knowledge or 0.0 for card in cards) if with_progress else None
-            lessons = [card.deck for card in cards] if several_decks else note.lesson(columns)
+            lessons = [card.deck for card in cards] if by_deck else note.lesson(columns)
             under_way = with_progress and any(c.knowledge and not c.is_suspended for c in cards)
             for word, gloss in with_glosses(words, own, *beside, columns.has_pinyin):
                 builder.add(word, lessons, None, knowledge, gloss, under_way)
@@ -128,20 +123,23 @@ def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequ
         yield cell, cards
 
 
-def _without_japanese(
-    notes: Sequence[DeckNote], fields: Mapping[NoteType, Columns], builder: VocabularyBuilder
-) -> Iterator[DeckNote]:
+def _with_words(
+    notes: Sequence[DeckNote], fields: _Fields, context: ReadContext, builder: VocabularyBuilder
+) -> Iterator[tuple[DeckNote, Columns]]:
     """In a deck of Japanese words, kana in any field give away a word in kanji alone."""
-    words = [n.field(fields[n.kind].words[0]) if n.kind in fields else "" for n in notes]
     groups = defaultdict(list)
-    for note, word in zip(notes, words, strict=True):
-        groups[note.kind, note.cards[0].deck].append(word)
+    for note in notes if has_kana(context.whole) else ():
+        if columns := fields.get(note.kind):
+            groups[note.kind, note.cards[0].deck].append(note.field(columns.words[0]))
     japanese = {group for group, words in groups.items() if are_japanese_words(words)}
-    for note, word in zip(notes, words, strict=True):
-        if (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
-            builder.skip(shown_text(word), "Japanese in the field of words")
+    for note in context.reported(notes, 5000):
+        if not (columns := fields.get(note.kind)):
+            text = shown_text("".join(note.fields[:1]) or " ".join(note.fields))
+            builder.skip(text, f"{why_no_words(text)} in the field of words")
+        elif (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
+            builder.skip(shown_text(note.field(columns.words[0])), "Japanese in the field of words")
         else:
-            yield note
+            yield note, columns
 
 
 def _in_chosen_decks(
@@ -163,18 +161,24 @@ def _in_chosen_decks(
 
 
 def _choose_fields(
-    notes: Iterable[DeckNote], context: ReadContext, builder: VocabularyBuilder
-) -> dict[NoteType, Columns]:
+    notes: Sequence[DeckNote], context: ReadContext, builder: VocabularyBuilder
+) -> _Fields:
     """Each type of note is a table. One that lacks a field that the user chose keeps its guess."""
     by_type = defaultdict(list)
     for note in notes:
         by_type[note.kind].append(note)
     every = list(dict.fromkeys(name for kind in by_type for name in kind.fields))
-    wanted = {option: getattr(context.options, option) for option in _BESIDE_THE_WORD}
-    wanted["column"] = (field := context.options.field) and context.choose("field", field, every)
+    given = context.options
+    has_decks = len({card.deck for note in notes for card in note.cards}) > 1
+    wanted = {"column": given.field and context.choose("field", given.field, every)}
+    for option in ("reading_column", "meaning_column"):
+        name = getattr(given, option)
+        wanted[option] = name and context.choose("field", name, [*every, NONE])
+    wanted["lesson_column"] = given.lesson_column or (NONE if has_decks else None)
     fields = {}
     for kind, typed in sorted(by_type.items(), key=lambda item: -len(item[1])):
-        own = {option: n if n in (*kind.fields, NONE) else None for option, n in wanted.items()}
+        labels = {NONE: NONE} | {name: str(place) for place, name in enumerate(kind.fields, 1)}
+        own = {option: labels.get(name or "") for option, name in wanted.items()}
         header = ["" if name.isdecimal() else name for name in kind.fields]
         rows = [note.fields for note in typed[:: len(typed) // SCORED_ROWS + 1]]
         with suppress(NoWordsError):
@@ -183,12 +187,10 @@ def _choose_fields(
             for column, doubt in columns.unread:
                 text = "".join(note.field(column) for note in typed)
                 context.account.note(text, f"in field {column.label}", doubt)
-            word = columns.words[0].label
-            builder.guess(
-                "field", [wanted["column"] or word], [*(c.label for c in columns.chinese), word]
-            )
-            for guess in columns.guesses:
-                if guess.option in _BESIDE_THE_WORD and not typed[0].gloss:
+            word, *others = (kind.fields[each.index] for each in columns.words + columns.chinese)
+            builder.guess("field", [wanted["column"] or word], [*others, word])
+            for guess in columns.guesses[1:]:
+                if guess.option in wanted and not typed[0].gloss:
                     builder.guess(guess.option, guess.chosen, guess.choices)
     return fields
 

@@ -121,6 +121,7 @@ def is_title(line: str, *, first: bool) -> bool:
 def in_natural_order(titles: Sequence[str]) -> list[str]:
     """By their numbers: HSK 2 before HSK 10, and "book 1, 第三课" before "book 1, extra"."""
     series = {each: place for place, each in enumerate(dict.fromkeys(map(series_of, titles)))}
+    series["高等"] = len(series)  # HSK's levels 7 to 9
     ends = {each: [] if numbers_in(each.split(", ")[-1]) else [10**9] for each in titles}
     return sorted(titles, key=lambda each: (series[series_of(each)], numbers_in(each) + ends[each]))
 

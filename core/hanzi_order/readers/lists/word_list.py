@@ -135,7 +135,7 @@ def _is_speech(line: ParsedLine, leads: Counter[str]) -> bool:
 def _is_verse(words: Sequence[str], parser: LineParser) -> bool:
     """Lines of four characters are idioms if the dictionary has them, and verse if it doesn't."""
     unknown = sum(len(word) == LONGEST_WORD and not parser.is_word(word) for word in words)
-    return unknown > 0.7 * len(words)
+    return unknown > 0.9 * len(words)
 
 
 def _reason_to_skip(
