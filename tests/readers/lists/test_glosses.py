@@ -359,3 +359,8 @@ def test_any_mark_that_parts_every_line_alike_makes_columns(read, mark):
 def test_a_meaning_does_not_repeat_a_capitalised_reading(read):
     found = glosses(read("Word,Pinyin,English\n厨房,Chúfáng,chúfáng kitchen\n钱,Qián,money"))
     assert [meaning for _, _, meaning in found] == ["kitchen", "money"]
+
+
+def test_a_word_on_a_row_for_each_example_keeps_its_own_meaning(read):
+    rows = [f"{w},{m},{n} {m}" for w, _, m in BOTH for n in ("This is my", "That is your")]
+    assert glosses(read("\n".join(["Word,Meaning,In English", *rows]))) == MEANINGS

@@ -202,4 +202,4 @@ def _are_meanings(pairs: Sequence[tuple[str, str]]) -> bool:
     spelled = sum(len(cell.split()) == len(word) for word, cell in pairs if word[1:])
     longer = sum(len(word) > 1 for word, _ in pairs)
     is_spelled = 2 * pinyin > len(pairs) or spelled > max(15, 0.85 * longer)
-    return 2 * len(plain) > len(pairs) and not is_spelled
+    return 2 * len(plain) > len(set(pairs)) and not is_spelled
