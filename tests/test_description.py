@@ -177,3 +177,9 @@ def test_nothing_is_said_to_be_missing_that_the_table_cannot_hold(read, lexicon,
     listed = list(lexicon.hsk("hsk2", "simplified")[1])[:60]
     rows = (row.format(n=n, m=n + 1, word=w, pos="NV"[n % 2]) for n, w in enumerate(listed))
     assert "No " not in describe(read("\n".join(rows)))
+
+
+def test_a_rare_line_that_was_taken_for_an_example_is_told(lexicon):
+    listed = [*lexicon.hsk("hsk2", "simplified")[3][:80], "洛伦兹", "洛伦兹变换"]
+    said = describe(read_file(io.BytesIO("\n".join(listed).encode()), "list", lexicon))
+    assert said.endswith("1 line left out, such as “洛伦兹变换”.")

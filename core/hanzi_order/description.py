@@ -178,6 +178,9 @@ class _Description:
     def _lost_lines(self) -> str:
         file = self._file
         lost = [each for each in file.skipped if _LOST_LINE.search(each.reason)]
+        # Where hardly any word has an example, a line that seemed one may be a longer term.
+        examples = [each for each in file.skipped if each.reason == "an example"]
+        lost += examples if 50 * len(examples) < len(file.entries) else []
         lost = [each for each in lost if any(map(str.isalpha, each.text))]
         # A few lines with no Chinese are titles or notes.
         if lost[3:] or any(has_chinese(each.text) for each in lost):

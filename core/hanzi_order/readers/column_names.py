@@ -31,7 +31,7 @@ _NAMES: dict[Role, tuple[str, str]] = {
         "近義詞|例文|例如|反义词|反義詞|页码|頁碼|年份|日期|来源|來源|出处|出處|复习次数|複習次數|词长|詞長|字数|字數",
     ),
     "reading": (
-        "pinyin|zhuyin|bopomofo|reading|pronunciation|pronounciation|pron|kana|hiragana|furigana|phien|пиньинь",
+        "pinyin|py|zhuyin|bopomofo|reading|pronunciation|pronounciation|pron|kana|hiragana|furigana|phien|пиньинь",
         "拼音|注音|读音|讀音|发音|發音",
     ),
     "meaning": (

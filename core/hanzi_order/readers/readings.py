@@ -156,9 +156,8 @@ def _scored(read: Read, changes: dict[str, Any], context: ReadContext) -> _Score
         used = {each.option for each in vocabulary.guesses if each.chosen != (NONE,)}
         is_table = vocabulary.other_script or used & {"reading_column", "lesson_column", "deck"}
         may_be_text = cut > _USES_IN_PROSE * len(words) and not is_table
-        if may_be_text or (
-            vocabulary.text and "table" in form.choices and _looks_listed(context.whole)
-        ):
+        has_plain_layouts = vocabulary.text and "table" in form.choices
+        if may_be_text or (has_plain_layouts and _looks_listed(context.whole)):
             doubt = doubt or _UNSURE
     else:
         sample = words[:: len(words) // _SAMPLE + 1]

@@ -226,3 +226,13 @@ def test_decks_are_the_lessons_unless_a_field_is_chosen(read):
     text = "#deck column:3\n#columns:Hanzi\tWeek\tDeck\n猫\t1\tA\n狗\t2\tA\n鱼\t2\tB"
     assert sections(read(text)) == [("A", "猫 狗"), ("B", "鱼")]
     assert sections(read(text, lesson_column="Week")) == [("Week 1", "猫"), ("Week 2", "狗 鱼")]
+
+
+def test_a_field_is_named_in_any_case_or_by_its_number(read):
+    assert read(FIELDS, meaning_column="3").entries[0].meaning == "Katze"
+    assert sections(read(FIELDS, lesson_column="german"))[0] == ("Katze", "猫")
+
+
+def test_a_deck_with_no_chinese_does_not_take_the_lessons_of_another(read):
+    text = "#deck column:3\n#columns:Hanzi\tWeek\tDeck\n猫\t1\tA\n狗\t2\tA\nHund\t2\tB"
+    assert sections(read(text)) == [("Week 1", "猫"), ("Week 2", "狗")]

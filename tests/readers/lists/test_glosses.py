@@ -364,3 +364,21 @@ def test_a_meaning_does_not_repeat_a_capitalised_reading(read):
 def test_a_word_on_a_row_for_each_example_keeps_its_own_meaning(read):
     rows = [f"{w},{m},{n} {m}" for w, _, m in BOTH for n in ("This is my", "That is your")]
     assert glosses(read("\n".join(["Word,Meaning,In English", *rows]))) == MEANINGS
+
+
+def test_a_column_may_give_several_readings_of_each_word(read):
+    text = "Word,Pinyin,English\n行,háng / xíng / hàng,row\n和,hé / hè / huó / huò,and"
+    assert glosses(read(text))[0] == ("行", "háng / xíng / hàng", "row")
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("爱；Ài: to love", ("爱", "Ài", "to love")),
+        ("碧油油 bìyóuyóu r.f. green", ("碧油油", "bìyóuyóu", "r.f. green")),
+        ("Word,py,English\n转移,zhuǎnyí,转移 shift", ("转移", "zhuǎnyí", "shift")),
+        ("线 (地铁1号线)\tline", ("线", None, "line")),
+    ],
+)
+def test_a_gloss_is_parted_from_what_stands_next_to_it(read, line, expected):
+    assert glosses(read(line))[0] == expected

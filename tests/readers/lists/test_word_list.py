@@ -321,17 +321,17 @@ def test_a_sentence_with_its_translation_gives_its_words(read):
     assert skipped(vocabulary) == {"下周要考试。": "a sentence, not a word"}
 
 
-def test_a_term_that_begins_with_the_word_above_is_no_example(read):
-    listed = "苹果 香蕉 西瓜 洛伦兹 洛伦兹变换 朋友"
-    vocabulary = read("\n".join([*listed.split(), "朋友都回家了"]))
-    assert (words(vocabulary), skipped(vocabulary)) == (listed, {"朋友都回家了": "an example"})
-
-
 def test_rows_of_characters_may_hold_a_stray_mark(read):
     characters = "".join(map(chr, range(0x4E00, 0x4E64)))
     assert words(read(f"{characters[:50]}?\n{characters[50:]}")) == " ".join(characters)
 
 
-def test_idioms_are_a_list_though_the_dictionary_lacks_most(read):
-    listed = "实事求是 回肠百转 回嗔作喜 回筹转策 回船转舵 回干就湿"
-    assert words(read(listed.replace(" ", "\n"))) == listed
+def test_idioms_are_a_list_though_the_dictionary_lacks_most(read, lexicon):
+    known = [word for word in lexicon.hsk("hsk2", "simplified")[6] if len(word) == 4][:70]
+    listed = known + [f"回{chr(code)}转舵" for code in range(0x5C00, 0x5D40)]
+    assert words(read("\n".join(listed))).split() == listed
+
+
+def test_a_short_poem_with_one_idiom_is_a_text(read):
+    poem = "天地玄黄 宇宙洪荒 日月盈昃 辰宿列张 寒来暑往 秋收冬藏 闰余成岁 律吕调阳"
+    assert format_of(read(poem.replace(" ", "\n"))) == "text"

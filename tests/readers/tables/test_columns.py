@@ -279,3 +279,16 @@ def test_variants_in_brackets_raise_no_doubt(read):
 def test_the_advanced_band_comes_after_the_numbered_levels(read):
     found = sections(read("级别,词语\n高等,阿拉伯语\n四级,阿姨\n一级,爱"))
     assert [title for title, _ in found] == ["一级", "四级", "高等"]
+
+
+def test_a_row_with_no_number_and_no_word_gives_a_further_sense(read):
+    vocabulary = read("No,Word,Meaning\n1,生产,give birth\n,,produce\n2,,to be filled\n3,猫,cat")
+    assert [entry.meaning for entry in vocabulary.entries] == ["give birth; produce", "cat"]
+    assert [each.text for each in vocabulary.skipped] == ["2 to be filled"]
+
+
+def test_a_saying_in_two_halves_is_not_cut_into_words(read):
+    rows = "word\tmeaning\n画龙点睛\tfinish\n守株待兔\twait\n一见钟情\tlove\n"
+    assert words(read(f"{rows}路遥知马力，日久见人心\ttime tells")).endswith(
+        "路遥知马力 日久见人心"
+    )

@@ -141,14 +141,3 @@ def test_a_cover_joins_the_first_chapter(lexicon, title):
     assert [(each.title, "花" in "".join(each.counts)) for each in vocabulary.sections] == [
         ("夏天", True)
     ]
-
-
-def test_a_page_is_cut_no_finer_than_the_contents_cut_it():
-    page = "".join(
-        f"<p>{season}</p><p>1</p><p>花开了。</p><p>2</p><p>鸟来了。</p>"
-        for season in ("春天", "夏天")
-    )
-    nav = '<a href="z.xhtml#a">春天</a><a href="z.xhtml#b">夏天</a><a href="b.xhtml">秋天</a>'
-    pages = {"z.xhtml": page, "b.xhtml": "<p>天冷了。</p>"}
-    members = epub_members(pages, '<item id="toc" href="toc" properties="nav"/>', "")
-    assert [title for title, _ in read(members | {"book/toc": nav})] == ["春天", "夏天", "秋天"]

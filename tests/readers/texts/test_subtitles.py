@@ -143,11 +143,18 @@ def test_japanese_lyrics_in_kanji_alone_are_told_by_their_place(read):
 
 
 def test_a_songs_credits_are_not_sung(read):
-    lines = ["周杰伦 - 夜曲", "作词 : 方文山", "编曲：林迈可", "录音师：杨瑞代", "男：朋友", "再见"]
+    lines = [
+        "周杰伦 - 夜曲",
+        "作词 : 方文山",
+        "编曲：林迈可",
+        "录音师：杨瑞代",
+        "男：朋友",
+        "喝出品味",
+    ]
     lines += ["中文歌词库 www.example.com", "某公司 联合出品"]
     assert (
         words(read("".join(f"[00:0{n}.00]{line}\n" for n, line in enumerate(lines))))
-        == "男 朋友 再见"
+        == "男 朋友 喝 出 品味"
     )
 
 

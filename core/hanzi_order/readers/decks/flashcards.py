@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
+from hanzi_order.language.characters import has_chinese
 from hanzi_order.readers.context import NONE, NoWordsError, ReadContext
 from hanzi_order.readers.japanese import are_japanese_words, has_kana
 from hanzi_order.readers.lists.builder import VocabularyBuilder, why_no_words
@@ -74,9 +75,10 @@ def read_notes(
     has_progress = any(card.knowledge is not None for note in notes for card in note.cards)
     last_position, last_lesson = _end_of_our_cards(notes)
     notes = _in_chosen_decks(notes, context, divider, builder)
-    fields = _choose_fields(notes, context, builder)
+    chinese = (note for note in notes if any(map(has_chinese, note.fields)))
+    several_decks = len({card.deck for note in chinese for card in note.cards}) > 1
+    fields = _choose_fields(notes, several_decks, context, builder)
     with_progress = has_progress and _uses_progress(context, builder)
-    several_decks = len({c.deck for note in notes if note.kind in fields for c in note.cards}) > 1
     for note, columns in _with_words(notes, fields, context, builder):
         cell = note.field(columns.words[0])
         beside = note.gloss or (note.field(columns.reading), note.field(columns.meaning))
@@ -161,7 +163,7 @@ def _in_chosen_decks(
 
 
 def _choose_fields(
-    notes: Sequence[DeckNote], context: ReadContext, builder: VocabularyBuilder
+    notes: Sequence[DeckNote], several_decks: bool, context: ReadContext, builder: VocabularyBuilder
 ) -> _Fields:
     """Each type of note is a table. One that lacks a field that the user chose keeps its guess."""
     by_type = defaultdict(list)
@@ -169,18 +171,19 @@ def _choose_fields(
         by_type[note.kind].append(note)
     every = list(dict.fromkeys(name for kind in by_type for name in kind.fields))
     given = context.options
-    has_decks = len({card.deck for note in notes for card in note.cards}) > 1
     wanted = {"column": given.field and context.choose("field", given.field, every)}
     for option in ("reading_column", "meaning_column"):
-        name = getattr(given, option)
-        wanted[option] = name and context.choose("field", name, [*every, NONE])
-    wanted["lesson_column"] = given.lesson_column or (NONE if has_decks else None)
+        if (name := getattr(given, option)) and not name.isdecimal():
+            name = context.choose("field", name, [*every, NONE])
+        wanted[option] = name
+    wanted["lesson_column"] = given.lesson_column
     fields = {}
     for kind, typed in sorted(by_type.items(), key=lambda item: -len(item[1])):
-        labels = {NONE: NONE} | {name: str(place) for place, name in enumerate(kind.fields, 1)}
-        own = {option: labels.get(name or "") for option, name in wanted.items()}
         header = ["" if name.isdecimal() else name for name in kind.fields]
-        rows = [note.fields for note in typed[:: len(typed) // SCORED_ROWS + 1]]
+        labels = {NONE, *map(str.lower, kind.fields), *map(str, range(1, len(header) + 1))}
+        own = {option: n if n and n.lower() in labels else None for option, n in wanted.items()}
+        own["lesson_column"] = own["lesson_column"] or (NONE if several_decks else None)
+        rows = [note.fields[: len(header)] for note in typed[:: len(typed) // SCORED_ROWS + 1]]
         with suppress(NoWordsError):
             chosen = context.choosing(**own, count_column=None, status_column=None)
             fields[kind] = columns = Columns(header, rows, chosen, of_cards=True)

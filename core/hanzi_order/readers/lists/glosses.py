@@ -18,20 +18,21 @@ NO_GLOSS: Gloss = (None, None)
 _VOWEL = f"(?:u:(?=[1-5eēéěè])|[aeiouüvɑăĕĭŏŭ{TONE_MARKS}])[\u0300-\u030c]{{0,2}}"
 _SYLLABLE = (
     f"(?:(?![fgkh]i)(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?(?:{_VOWEL}){{1,3}}(?:ng?|r)?[0-5]?"
-    r"(?: ?r5?\b)?|˙?[ㄅ-ㄩ]{1,3}[ˊˇˋ˙]?)"
+    r"(?: ?r5?\b(?!\.\w))?|˙?[ㄅ-ㄩ]{1,3}[ˊˇˋ˙]?)"
 )
 _LONGEST_WORD, _LONGEST_GAP, _MOST_FORMS = 8, 500, 4
 _ENDS_IN_PINYIN = re.compile(r"[āēīōūǎěǐǒǔĕĭŏŭ]\w*(?: \w{1,3}| \w*[à-ú]\w*)*\W*$")
+_IN_WORDS = re.compile(r"[\])] .*[a-z]{4}")  # a meaning after its reading: "[dài] pocket"
 _FOREIGN = re.compile(f"[^\\W\\d_¹²³{HAN}]")
 _PUNCTUATION = " \t\n:：=-－–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
-_MARK = r"[\s:：=–—>→,，;/|｜*…!！?？。.\])）】〔〕¹²³-]"
+_MARK = r"[\s:：=–—>→,，;；/|｜*…!！?？。.\])）】〔〕¹²³-]"
 _LEAD = re.compile(rf"(?:{_MARK}|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+")
 _CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*+(?![^(（]*[)）])"
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")
 _PATTERN = f"[{HAN}][ .。…⋯～~\\dA-Z]+[{HAN}]|[{HAN}]{{4}}[，,] ?[{HAN}]{{4}}"
-_NUMERAL = f"^\\d+[{HAN}]|[{HAN}]\\d+[{HAN}]"
+_NUMERAL = f"^[{HAN}]*\\d+[{HAN}]"
 _BETWEEN_READINGS = re.compile(r"\s*(?:[|｜/／,，;；、…⋯]|\.\.\.)[.…⋯]*\s*")
 _BRACKETED = re.compile("[(（]([^()（）]*)[)）]")
 _TONELESS = "吗嗎嘛呢的得地了吧个個们們着著啦么麼呀"
@@ -132,12 +133,8 @@ def with_glosses(
         meaning = f"{_in_one_line(shown_text(own))}: {meaning}"
     if words[1:]:
         is_cut = any(a + b in own for a, b in pairwise(words))
-        if (
-            is_cut
-            or words[_MOST_FORMS:]
-            or own.count(",") > 1
-            or re.search("[^。][。！？]”?$", own)
-        ):
+        is_sentence = own.count(",") > 1 or re.search("[^。][。！？]”?$", own)
+        if is_cut or is_sentence or words[_MOST_FORMS:]:
             return zip(words, repeat(NO_GLOSS))
         forms = _BETWEEN_READINGS.split(reading.strip(" .…。"))
         paired = zip(words, forms if len(forms) == len(words) else repeat(""), strict=False)
@@ -145,9 +142,10 @@ def with_glosses(
     if own != words[0] and _BRACKETED.search(own):  # 电视(机) is read as it is taken.
         is_short = words[0] in _BRACKETED.sub("", own)
         reading = " ".join(_BRACKETED.sub("" if is_short else r"\1", reading).split()) or reading
-    if reading and not meaning.lower().startswith((words[0], reading[:2].lower())):
+    if reading and not meaning.lower().startswith((words[0].lower(), reading[:2].lower())):
         return [(words[0], (reading, meaning or None))]
     # The back of a card may open with its front, its pinyin and its zhuyin.
+    meaning = meaning.removeprefix(f"{words[0]} ").removeprefix("= ")
     is_read = HAS_TONE.search(meaning) or words[0] in _TONELESS
     while is_read and (gloss := split_gloss(words[0], meaning, has_pinyin))[0]:
         reading, meaning = reading or gloss[0], gloss[1] or ""
@@ -175,16 +173,16 @@ def gloss_columns(
     readings, meanings = [], []
     for index, (name, column) in enumerate(zip(names, columns, strict=True)):
         pairs = [*filter(all, zip(headwords, map(shown_text, column), strict=False))]
-        is_long = 2 * sum(len(cell) > 12 * len(word) + 4 for word, cell in pairs) > len(pairs)
-        role = "meaning" if is_long and role_of(name) == "reading" else role_of(name)
+        role, in_words = role_of(name), sum(bool(_IN_WORDS.search(cell)) for _, cell in pairs)
+        role = "meaning" if role == "reading" and 2 * in_words > len(pairs) else role
         read = [*filter(None, (_if_reading(word, cell.partition("; ")[0]) for word, cell in pairs))]
         # A few English words may each pass for one toneless syllable.
         is_sure = any(map(HAS_TONE.search, read)) or read[20:] or any(w[1:] for w, _ in pairs)
         is_read = is_sure and 2 * len(set(read)) > len(pairs) and may_have_pinyin(column)
         is_sparse = 2 * len(pairs) < len(headwords)
         if role == "reading" or (is_read and role != "meaning"):
-            is_pinyin = 2 * sum(each < "ㄅ" for each in read) > len(pairs)
-            readings.append((is_sparse, not is_pinyin, not any(map(HAS_TONE.search, read)), index))
+            is_latin = 2 * sum(each < "ㄅ" for each in read) > len(pairs)
+            readings.append((is_sparse, not is_latin, not any(map(HAS_TONE.search, read)), index))
         elif pairs and (role == "meaning" or (not (role or is_sparse) and _are_meanings(pairs))):
             is_english = re.search(r"(?i)engl|英|(?<![a-z])en\b|^(?:meaning|definition)s?$", name)
             faults = (is_sparse, role is None, not is_english, not _are_meanings(pairs))

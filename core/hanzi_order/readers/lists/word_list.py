@@ -21,6 +21,7 @@ from hanzi_order.vocabulary import Vocabulary
 
 _LONGEST_EXAMPLE = 50
 _EXAMPLES_A_WORD = 3
+_LONGEST_POEM = 300  # lines; a longer list of idioms is mostly of rare ones
 _LOOKED_UP_A_LINE = 4  # words whose other script is looked for, each in the whole line
 
 _GLOSSED = re.compile(r"[a-zà-ǜ]{2}[^\u4e00-\u9fff]{6,200}$")
@@ -135,7 +136,7 @@ def _is_speech(line: ParsedLine, leads: Counter[str]) -> bool:
 def _is_verse(words: Sequence[str], parser: LineParser) -> bool:
     """Lines of four characters are idioms if the dictionary has them, and verse if it doesn't."""
     unknown = sum(len(word) == LONGEST_WORD and not parser.is_word(word) for word in words)
-    return unknown > 0.9 * len(words)
+    return unknown > (0.9 if words[_LONGEST_POEM:] else 0.7) * len(words)
 
 
 def _reason_to_skip(
@@ -147,12 +148,7 @@ def _reason_to_skip(
         return "a title", EXPECTED
     said = "".join(line.words)
     uses_previous = previous and previous in said and len(said) > LONGEST_WORD
-    is_term = (
-        said == body
-        and said.startswith(previous)
-        and not _FUNCTION_WORD.search(said[len(previous) :])
-    )
-    if EXAMPLE.match(body) or (line.kind != "words" and uses_previous and not is_term):
+    if EXAMPLE.match(body) or (line.kind != "words" and uses_previous):
         # Several clauses may as well be a story's paragraph, under its heading.
         return "an example", UNLIKELY if line.words[1:] and not EXAMPLE.match(body) else EXPECTED
     # One with pinyin or a translation is there to be learned, and any other may be a remark.

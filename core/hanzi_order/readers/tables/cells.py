@@ -47,7 +47,10 @@ class CellReader:
             return line.words
         is_said = text.endswith("。") or (text[:1].isdecimal() and text.endswith(("！", "？")))
         is_said = is_said and not all(map(self._lexicon.has_word, line.words))
-        if line.kind == "sentence" or ((of_sentences or is_said) and line.words):
+        is_saying = re.fullmatch(r"\w{4,7}[，,]\w{4,7}", text) and not has_grammar(text)
+        if (line.kind == "sentence" and not is_saying) or (
+            (of_sentences or is_said) and line.words
+        ):
             return [word for each in (*line.words, *runs_of(line.rest)) for word in self.cut(each)]
         # Two-character words are often spaced out to line up with longer ones.
         spaced = len(line.words) > 1 and text.split() == list(line.words)

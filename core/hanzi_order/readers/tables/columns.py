@@ -111,9 +111,7 @@ class Columns:
         levels = next((each for each in numeric if _are_levels(each, first, context)), None)
         status = _status(others)
         lesson = _lesson([each for each in others if each is not status]) or levels
-        countable = [
-            each for each in numeric if each not in (lesson, levels, status) and not is_ours
-        ]
+        countable = [] if is_ours else [c for c in numeric if c not in (lesson, levels, status)]
         fit = [c for c in numeric if c.role or not counts.are_rows(counts.numbers_in(c.sample))]
         self.count = self._chosen("count_column", _count(first, countable, context), fit)
         self.status = self._chosen("status_column", status, others)

@@ -10,7 +10,7 @@ from hanzi_order.readers.japanese import are_japanese_words, has_kana
 from hanzi_order.readers.lists.builder import VocabularyBuilder, quoted, why_no_words
 from hanzi_order.readers.lists.glosses import with_glosses
 from hanzi_order.readers.lists.headings import heading, is_title, names_a_lesson
-from hanzi_order.readers.lists.notation import LONGEST_WORD
+from hanzi_order.readers.lists.notation import LONGEST_WORD, is_plain_word
 from hanzi_order.readers.lists.spellings import other_forms
 from hanzi_order.readers.tables import counts
 from hanzi_order.readers.tables.cells import CellReader
@@ -51,6 +51,7 @@ class Table:
         self._started = bool(self.header)
         self._place = [""] * len(self.columns.lessons)
         self._titles: dict[int, str] = {}
+        self._above: Row = [""]
         self._is_japanese = are_japanese_words(self.columns.words[0].sample)
 
     def read(self, builder: VocabularyBuilder, section: str = "", length: int = 0) -> None:
@@ -72,7 +73,7 @@ class Table:
             elif self._is_japanese and any(map(has_kana, row)):
                 self._skip(number, " ".join(row), "Japanese")
             elif not _repeats(self.header, row):
-                self._take(number, [*row, *blanks])
+                self._take(number, self._completed([*row, *blanks]))
 
     def _skip(self, number: int, text: str, reason: str, doubt: float = LIKELY) -> None:
         self._builder.skip(text, reason, doubt, f"row {number}: {{}}")
@@ -107,6 +108,14 @@ class Table:
             doubt = LIKELY if is_prose and not found else UNLIKELY
             self._builder.skip(text.lstrip("# "), reason, doubt)
             self._builder.may_begin(text)
+
+    def _completed(self, row: Row) -> Row:
+        """Below a numbered word, a row with neither number nor word gives a further sense of it."""
+        if row[0] or row[self.columns.words[0].index] or any(map(is_plain_word, row)):
+            self._above = row
+        elif counts.is_number(self._above[0]) and self.columns.meaning and not self.columns.count:
+            return [own or above for own, above in zip(row, self._above, strict=False)]
+        return row
 
     def _take(self, number: int, row: Row) -> None:
         """The row is padded, so that each column has a cell in it."""

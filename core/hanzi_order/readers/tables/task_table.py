@@ -5,7 +5,7 @@ import io
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from itertools import chain, islice
 from operator import itemgetter
 from typing import NamedTuple
@@ -25,12 +25,6 @@ _TOTALS = ("total", "totals", "grand total", "sum", "合计", "总计")
 _UNICODE = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
 
 
-class _Header(NamedTuple):
-    line: int
-    delimiter: str
-    names: list[str]
-
-
 class _TaskRow(NamedTuple):
     line: int
     id: str
@@ -42,14 +36,16 @@ class _TaskRow(NamedTuple):
 def read_tasks(data: bytes, name: str, encoding: str | None = None) -> Tasks:
     """The tasks by falling value, then by id, so that the order of the rows makes no difference."""
     check_size(name, len(data), MAX_TEXT_BYTES, "a table of tasks")
+    usual_limit = csv.field_size_limit(MAX_TEXT_BYTES)  # One task may require all the others.
     try:
         lines = io.StringIO(_decode(data, encoding), newline=None)
-        with _long_cells():
-            header = _find_header(lines)
-            rows = list(islice(_rows(lines, header), MAX_TASKS + 1))
-        return _as_tasks(rows, header.delimiter)
+        header_line, delimiter, names = _find_header(lines)
+        rows = list(islice(_rows(lines, header_line, delimiter, names), MAX_TASKS + 1))
+        return _as_tasks(rows, delimiter)
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
+    finally:
+        csv.field_size_limit(usual_limit)
 
 
 def _decode(data: bytes, encoding: str | None) -> str:
@@ -73,17 +69,7 @@ def _encoding_of(data: bytes) -> str:
     return found or ("cp1252" if 2 * runs.count(1) > len(runs) and max(runs) <= 3 else "utf-8")
 
 
-@contextmanager
-def _long_cells() -> Iterator[None]:
-    """One task may require all the others."""
-    usual = csv.field_size_limit(MAX_TEXT_BYTES)
-    try:
-        yield
-    finally:
-        csv.field_size_limit(usual)
-
-
-def _find_header(lines: Iterator[str]) -> _Header:
+def _find_header(lines: Iterator[str]) -> tuple[int, str, list[str]]:
     missing: Sequence[str] = COLUMNS
     for number, line in enumerate(islice(lines, _MOST_TITLE_LINES), 1):
         for delimiter in _DELIMITERS:
@@ -94,18 +80,19 @@ def _find_header(lines: Iterator[str]) -> _Header:
                 continue
             if twice := [column for column in COLUMNS if names.count(column) > 1]:
                 raise InputError(f"Two columns are named {twice[0]}. Rename one.")
-            return _Header(number, delimiter, names)
+            return number, delimiter, names
     lack = "header" if len(missing) == len(COLUMNS) else f"column {' or '.join(missing)}"
     raise InputError(f"There is no {lack}. Start the table with the line {','.join(COLUMNS)}.")
 
 
-def _rows(lines: Iterator[str], header: _Header) -> Iterator[_TaskRow]:
-    width = 1 + max(place for place, name in enumerate(header.names) if name)
-    pick = itemgetter(*map(header.names.index, COLUMNS))
+def _rows(lines: Iterator[str], above: int, delimiter: str, names: list[str]) -> Iterator[_TaskRow]:
+    """`above` is the number of lines up to and including the header."""
+    width = 1 + max(place for place, name in enumerate(names) if name)
+    pick = itemgetter(*map(names.index, COLUMNS))
     # Typed with semicolons and no quotes, a last column of requirements spills into further cells.
-    spills = header.delimiter == ";" and header.names[width - 1] == "requires"
-    reader = csv.reader(lines, delimiter=header.delimiter, skipinitialspace=True, strict=True)
-    line = header.line + 1
+    spills = delimiter == ";" and names[width - 1] == "requires"
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = above + 1
     try:
         for cells in reader:
             if len(cells) < width:
@@ -115,7 +102,7 @@ def _rows(lines: Iterator[str], header: _Header) -> Iterator[_TaskRow]:
             elif len(cells) > width and "".join(cells[width:]).strip():
                 raise InputError(
                     f"Line {line} has more cells than the header. Separate requirements by “;”, "
-                    f"and put a cell that holds {header.delimiter!r} in quotes."
+                    f"and put a cell that holds {delimiter!r} in quotes."
                 )
             row = _TaskRow(line, *map(str.strip, pick(cells)))
             if row.id:
@@ -123,7 +110,7 @@ def _rows(lines: Iterator[str], header: _Header) -> Iterator[_TaskRow]:
                     yield row
             elif row.value or row.cost or row.requires.strip("; "):
                 raise InputError(f"Line {line} has no id. Give the task one, or remove the line.")
-            line = header.line + reader.line_num + 1
+            line = above + reader.line_num + 1
     except csv.Error:
         raise InputError(
             f"The quotes on line {line} don't match. Close each, and double one inside a cell."

@@ -51,11 +51,7 @@ def chapters(book: "Book", headings: str | None = None) -> list[ChapterText]:
         listed = titles.get(page, [])
         if len(listed) > 1 or len(titles) < 2:
             title = listed[0] if listed else f"Part {len(found) + 1}"
-            parts = split_chapters(paragraphs, title)[0]
-            if len(parts) > len(listed) > 1:  # They are cut finer than the contents cut them.
-                marked = [Paragraph(n, " ".join(n.split()) in listed) for n, _ in paragraphs]
-                parts = min(parts, split_chapters(marked, title)[0], key=len)
-            found += [(part.title, [part.text]) for part in parts]
+            found += [(part.title, [part.text]) for part in split_chapters(paragraphs, title)[0]]
             continue
         text = unwrap([paragraph.text for paragraph in paragraphs])
         title = listed[0] if listed else first_heading(paragraphs)

@@ -58,19 +58,20 @@ def paragraphs(page: str) -> list[Paragraph]:
 class _ParagraphBuilder:
     def __init__(self) -> None:
         self.paragraphs: list[Paragraph] = []
-        self._stack: list[tuple[str, bool]] = []  # each open element, and whether it is hidden
+        self._stack = [("", False)]  # the page and each open element, and whether it is hidden
         self._depths: Counter[str] = Counter()
         self._cells: list[list[str]] = [[]]
         self._level = 0
 
     def write(self, text: str) -> None:
-        if not self._is_hidden():
+        _, is_hidden = self._stack[-1]
+        if not is_hidden:
             self._cells[-1].append(text if self._depths["pre"] else _SPACE.sub(_collapse, text))
 
     def open(self, tag: Tag) -> None:
-        while self._stack and self._stack[-1][0] in _ENDS.get(tag.name, ()):
+        while self._stack[-1][0] in _ENDS.get(tag.name, ()):
             self.close(self._stack[-1][0])
-        is_hidden = self._is_hidden() or _hides(tag)
+        is_hidden = self._stack[-1][1] or _hides(tag)
         if not is_hidden:
             if tag.name in _CELLS and self._depths["tr"]:
                 self._cells.append([])
@@ -115,21 +116,14 @@ class _ParagraphBuilder:
         else:
             self.end_paragraph()
 
-    def _is_hidden(self) -> bool:
-        return bool(self._stack) and self._stack[-1][1]
-
 
 def _hides(tag: Tag) -> bool:
     attributes = tag.attributes
-    return tag.name in _NOT_TEXT or bool(
-        attributes
-        and tag.name not in ("html", "body")  # hidden only until a script shows them
-        and (
-            "hidden" in attributes
-            or _NOT_SHOWN.search(attributes.get("style", ""))
-            or _NOT_TEXT_ROLES.search(f"{attributes.get('role')} {attributes.get('epub:type')}")
-        )
-    )
+    if not attributes or tag.name in ("html", "body"):  # hidden only until a script shows them
+        return tag.name in _NOT_TEXT
+    is_unshown = "hidden" in attributes or _NOT_SHOWN.search(attributes.get("style", ""))
+    roles = f"{attributes.get('role')} {attributes.get('epub:type')}"
+    return tag.name in _NOT_TEXT or bool(is_unshown or _NOT_TEXT_ROLES.search(roles))
 
 
 def _collapse(space: re.Match[str]) -> str:

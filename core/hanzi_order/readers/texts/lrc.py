@@ -1,7 +1,6 @@
 """Lines that are marked with a time: LRC lyrics, and a transcript copied from a video's page."""
 
 import re
-from collections.abc import Iterator
 from itertools import groupby
 
 from hanzi_order.readers.context import ReadContext
@@ -11,10 +10,10 @@ from hanzi_order.vocabulary import Vocabulary
 _TIME = r"(?:\d{1,2}:)?\d{1,3}:\d\d(?:[.:]\d{1,3})?"
 _TIMED = re.compile(rf"\[{_TIME}\]|{_TIME}(?:,{_TIME})?$")
 _OPENING_TIME = re.compile(rf"^\[{_TIME}\]")
-_ROLE = "[词詞曲]|[制製]作人?|演唱|[混录錄]音|出品|[监監][制製]|[编編][辑輯]|吉他|[贝貝]斯|和[声聲]"
-_CREDIT = rf"(?<![^\] ])\w{{0,4}}(?:{_ROLE})[师師室]? ?[:：].*"
-_NOT_SUNG = r"(?<=\]).*(?:www\.|https?:|出品).*|(?<=\])\S+ - \S+$"  # a site, a label, the title
-_MARKUP = re.compile(rf"(?m)[\[<]{_TIME}[\]>]|^\[[a-z#]{{1,8}}:.*|{_CREDIT}|{_NOT_SUNG}")
+_ROLE = "[词詞曲]|[制製]作人?|[演翻原]唱|[混录錄]音[师師室]?|出品|[监監][制製]|[编編][辑輯]|吉他"
+_CREDIT = rf"(?<![^\] ])\w{{0,4}}(?:{_ROLE}) ?[:：].*"
+_NOT_SUNG = r"^.*(?:www\.|https?:|出品$).*|(?<=\])\S+ - \S+$"  # a site, a label, the title
+_MARKUP = re.compile(rf"{_NOT_SUNG}|[\[<]{_TIME}[\]>]|^\[[a-z#]{{1,8}}:.*|{_CREDIT}")
 
 
 def recognise(text: str, context: ReadContext) -> bool:
@@ -24,12 +23,8 @@ def recognise(text: str, context: ReadContext) -> bool:
 
 
 def read(text: str, context: ReadContext) -> Vocabulary:
-    return read_cues(_cues(text), context)
-
-
-def _cues(text: str) -> Iterator[Cue]:
     """Lines that share a time are shown together, as a line and its translation are."""
     screens = groupby(text.splitlines(), key=_OPENING_TIME.findall)
-    for number, (_, lines) in enumerate(screens):
-        # The file gives no ends, so the screens are just numbered.
-        yield Cue(number, number, [_MARKUP.sub("", line) for line in lines])
+    sung = ([_MARKUP.sub("", line) for line in lines] for _, lines in screens)
+    # The file gives no ends, so the screens are just numbered.
+    return read_cues((Cue(n, n, lines) for n, lines in enumerate(sung)), context)

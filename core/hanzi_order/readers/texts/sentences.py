@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 from hanzi_order.language.characters import HAN, has_chinese
 from hanzi_order.readers.raw.ruby import TONE_MARKS
@@ -46,7 +45,7 @@ def tidy(text: str) -> str:
 def passages(pieces: Iterable[str]) -> Iterator[Passage]:
     """Group a text's pieces into its Chinese sentences and what stands between them."""
     words: set[str] = set()
-    gaps: dict[str, _Gap] = {}
+    gaps: dict[str, tuple[str, str, str, int]] = {}
     sentence: list[str] = []
     size = 0  # in Chinese words' characters
     for piece in pieces:
@@ -73,17 +72,11 @@ def passages(pieces: Iterable[str]) -> Iterator[Passage]:
         yield tuple(sentence) if size else "".join(sentence)
 
 
-class _Gap(NamedTuple):
-    """What stands between two words, divided as it would be if a sentence ended there."""
+def _divide(gap: str) -> tuple[str, str, str, int]:
+    """What stands between two words, divided as it would be if a sentence ended there.
 
-    closing: str
-    between: str
-    opening: str
-    least: int
-    """The length from which a sentence does end there."""
-
-
-def _divide(gap: str) -> _Gap:
+    The three parts are followed by the length from which a sentence does end there.
+    """
     if ends := list(_END.finditer(gap)):
         closing, opening, least = gap[: ends[0].end()].rstrip(), gap[ends[-1].end() :].lstrip(), 0
     else:
@@ -91,4 +84,4 @@ def _divide(gap: str) -> _Gap:
         middle = opener.start() if opener else len(gap)
         closing, opening = gap[:middle].rstrip(), gap[middle:]
         least = _LONG if _CLAUSE_END.match(gap) else _TOO_LONG
-    return _Gap(closing, gap[len(closing) : len(gap) - len(opening)], opening, least)
+    return closing, gap[len(closing) : len(gap) - len(opening)], opening, least

@@ -36,10 +36,6 @@ def seconds(time: str) -> float:
 
 
 def read(text: str, context: ReadContext) -> Vocabulary:
-    return read_cues(cues_in(text), context)
-
-
-def cues_in(text: str) -> list[Cue]:
     """SubRip's blank lines are often missing or doubled, so only its timings part the cues."""
     is_vtt = text[:4096].lstrip().startswith("WEBVTT")
     lines: list[str] = []
@@ -55,26 +51,24 @@ def cues_in(text: str) -> list[Cue]:
         else:
             shown = resolve_references(_TAG.sub("", _RUBY_TEXT.sub("", line)))
             lines += filter(None, map(str.strip, shown.split("\\N")))
-    return cues
+    return read_cues(cues, context)
 
 
 def read_cues(cues: Iterable[Cue], context: ReadContext) -> Vocabulary:
     """The cues' text as one chapter, with a line for each line on the screen."""
-    screens: defaultdict[tuple[float, float], list[str]] = defaultdict(list)
-    for start, end, lines in _without_repeats(cues):
-        screens[start, end] += lines
-    text = "\n".join(_without_kanji_lines(list(screens.values())))
+    text = "\n".join(_without_kanji_lines(_screens(cues)))
     return read_chapters([ChapterText(context.name, text)], context)
 
 
-def _without_repeats(cues: Iterable[Cue]) -> Iterator[Cue]:
+def _screens(cues: Iterable[Cue]) -> list[list[str]]:
     """A line that stays on the screen is said once: in layers, frame by frame or rolling up."""
+    screens: defaultdict[tuple[float, float], list[str]] = defaultdict(list)
     shown: dict[str, tuple[float, float]] = {}
     for cue in cues:
         staying = {n for n in shown.keys() & cue.lines if shown[n][0] <= cue.start <= shown[n][1]}
-        new = [line for line in cue.lines if line not in staying]
+        screens[cue.start, cue.end] += [line for line in cue.lines if line not in staying]
         shown |= dict.fromkeys(cue.lines, (cue.start, cue.end + _FRAME))
-        yield cue._replace(lines=new)
+    return list(screens.values())
 
 
 def _without_kanji_lines(screens: Sequence[list[str]]) -> Iterator[str]:

@@ -68,13 +68,10 @@ def without_clutter(pages: Sequence[PdfPage], body: float) -> tuple[list[PdfPage
             # The only line on a picture book's page is at its edge and apart too.
             may_be_text = is_title or len(its_rows) <= 2 * _OUTER_ROWS
             aside = min(_signs_of_margin(row, its_rows, page), 1 if may_be_text else 2)
+            is_head = is_small + is_repeated + aside > 1 and (is_repeated or len(pages) < 4)
             if _PAGE_NUMBER.fullmatch("".join(row.text.split())):
                 dropped.append(row)
-            elif (
-                is_small + is_repeated + aside > 1
-                and (is_repeated or len(pages) < 4)
-                and (is_small or not _PROSE.search(row.text))
-            ):
+            elif is_head and (is_small or not _PROSE.search(row.text)):
                 dropped.append(row)
                 heads.setdefault(key[0], row.text)
         gone = {index for row in dropped for index in row.members}

@@ -5,8 +5,8 @@ import math
 import os
 import zlib
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from io import BytesIO
 from itertools import accumulate, pairwise
 from typing import Any, BinaryIO, NamedTuple
@@ -80,7 +80,7 @@ class PdfPage(NamedTuple):
 
 
 def read_pages(file: BinaryIO, context: ReadContext) -> list[PdfPage]:
-    with _refusing(context.name):
+    try:
         found = list(PDFPage.create_pages(PDFDocument(_BoundedParser(file, context.name))))
         fonts, pages, length = _Fonts(), list[PdfPage](), 0
         for page in context.reported(found):
@@ -89,6 +89,15 @@ def read_pages(file: BinaryIO, context: ReadContext) -> list[PdfPage]:
             pages.append(device.page(page))
             length += 3 * sum(len(piece.text) for piece in pages[-1].pieces)
             limits.check_size(context.name, length, limits.MAX_TEXT_BYTES, "a text, unpacked,")
+    except (InputError, MemoryError):
+        raise
+    except PDFEncryptionError as error:
+        raise InputError(
+            f"{context.name} is locked, with a password or by its publisher. Open it and print it "
+            "to a new PDF, or use a copy without the lock."
+        ) from error
+    except Exception as error:  # Damage makes pdfminer raise errors of nearly every built-in kind.
+        raise damaged(context.name) from error
     return pages
 
 
@@ -106,8 +115,8 @@ class _BoundedParser(PDFParser):
         limits.check_size(self._name, self._unpacked, limits.MAX_PDF_BYTES, "a PDF, unpacked,")
 
     def count(self, size: int) -> None:
-        self._unpacked += size
         self.check(size)
+        self._unpacked += size
 
     def push(self, *found: Any) -> None:
         for position, each in found:
@@ -240,18 +249,3 @@ class _PieceCollector(PDFTextDevice):
         width, height = _place(usual, *size)
         x_range, y_range = (min(0, width), max(0, width)), (min(0, height), max(0, height))
         return PdfPage(pieces, x_range, y_range, self._undecoded, "".join(slanted))
-
-
-@contextmanager
-def _refusing(name: str) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, MemoryError):
-        raise
-    except PDFEncryptionError as error:
-        raise InputError(
-            f"{name} is locked, with a password or by its publisher. Open it and print it to a "
-            "new PDF, or use a copy without the lock."
-        ) from error
-    except Exception as error:  # Damage makes pdfminer raise errors of nearly every built-in kind.
-        raise damaged(name) from error
