@@ -22,13 +22,13 @@ _SYLLABLE = (
 )
 _LONGEST_WORD, _LONGEST_GAP, _MOST_FORMS = 8, 500, 4
 _ENDS_IN_PINYIN = re.compile(r"[āēīōūǎěǐǒǔĕĭŏŭ]\w*(?: \w{1,3}| \w*[à-ú]\w*)*\W*$")
-_IN_WORDS = re.compile(r"[\])] .*[a-z]{4}")  # a meaning after its reading: "[dài] pocket"
+_IN_WORDS = re.compile(r"[\])] .{0,40}[a-z]{4}")  # a meaning after its reading: "[dài] pocket"
 _FOREIGN = re.compile(f"[^\\W\\d_¹²³{HAN}]")
 _PUNCTUATION = " \t\n:：=-－–—,，;；、/|*_…"
 # Before a gloss: the word's other script, its part of speech, a bracket that holds no letter.
 _MARK = r"[\s:：=–—>→,，;；/|｜*…!！?？。.\])）】〔〕¹²³-]"
 _LEAD = re.compile(rf"(?:{_MARK}|[(（\[【]?-*[{HAN}]+|\d(?=\s))*+")
-_CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*+(?![^(（]*[)）])"
+_CLAUSES = f"(?<![(（{HAN}])[{HAN}][{HAN}，]*+(?![^(（]{{0,200}}[)）])"
 _NUMBERING = re.compile(r"^[\W\d]*(?:[A-Za-z][.)、\]]\s*|[A-H]\s*$)?")
 _NEXT_NUMBER = re.compile(r"\b(?:\d{1,5}|[A-Z])[.、)]\s*$")
 _PATTERN = f"[{HAN}][ .。…⋯～~\\dA-Z]+[{HAN}]|[{HAN}]{{4}}[，,] ?[{HAN}]{{4}}"
@@ -36,6 +36,7 @@ _NUMERAL = f"^[{HAN}]*\\d+[{HAN}]"
 _BETWEEN_READINGS = re.compile(r"\s*(?:[|｜/／,，;；、…⋯]|\.\.\.)[.…⋯]*\s*")
 _BRACKETED = re.compile("[(（]([^()（）]*)[)）]")
 _TONELESS = "吗嗎嘛呢的得地了吧个個们們着著啦么麼呀"
+_PARTICLE = re.compile("[bmly]a|(?:[dglmn]|zh)e|men")
 _ENCLOSED = re.compile(r'[(（](?:[^()（）]|\([^()]*\))*[)）]|"[^"]*"')
 _NO_MEANING = re.compile(
     r"(?i)\W*(?:(?:[namv]|ad[jv]|pron|prep|conj|v[sit]+)\b\W*)*|\S*[\d_/]\S*|\S*\.\w+"
@@ -76,9 +77,7 @@ def split_gloss(word: str, text: str, has_pinyin: bool = True) -> Gloss:
     text = _LEAD.sub("", text, count=1)
     found = has_pinyin and reading_at_start(word, text)
     # Without tones, many English words pass for a syllable or two.
-    is_neutral = (
-        found and word in _TONELESS and re.fullmatch("[bmly]a|(?:[dglmn]|zh)e|men", found[1])
-    )
+    is_neutral = found and word in _TONELESS and _PARTICLE.fullmatch(found[1])
     reading = found[1] if found and (is_neutral or HAS_TONE.search(found[1].lower())) else None
     if found and reading:
         text = text[found.end() :].lstrip(f"{_PUNCTUATION}>→")

@@ -27,6 +27,8 @@ WORDLIKE = 0.4
 _NAME_BONUS = {"word": 0.3, None: 0.0}
 _WRONG_NAME = -0.6
 _NEAR_ENOUGH = 0.15
+_SAYING = re.compile(r"\w{4,7}[，,]\w{4,7}")
+_NOTE = re.compile(r"[\W\d]*(?:[a-zà-ǜ]|CL|[A-Z][a-z)])|[(（\[].*[)）\]]$|$")  # or a translation
 _STORY = 6  # sentences in a cell, on average
 
 
@@ -47,10 +49,8 @@ class CellReader:
             return line.words
         is_said = text.endswith("。") or (text[:1].isdecimal() and text.endswith(("！", "？")))
         is_said = is_said and not all(map(self._lexicon.has_word, line.words))
-        is_saying = re.fullmatch(r"\w{4,7}[，,]\w{4,7}", text) and not has_grammar(text)
-        if (line.kind == "sentence" and not is_saying) or (
-            (of_sentences or is_said) and line.words
-        ):
+        is_saying = _SAYING.fullmatch(text) and not has_grammar(text)
+        if line.words and (of_sentences or is_said or (line.kind == "sentence" and not is_saying)):
             return [word for each in (*line.words, *runs_of(line.rest)) for word in self.cut(each)]
         # Two-character words are often spaced out to line up with longer ones.
         spaced = len(line.words) > 1 and text.split() == list(line.words)
@@ -90,8 +90,8 @@ class CellReader:
 
     def doubt_about(
         self, name: str, column: Sequence[str], words: Sequence[str], is_glossed: bool
-    ) -> float | None:
-        """How likely a column that is not read is to hold words too; None if it has no Chinese.
+    ) -> float:
+        """How likely a column that is not read is to hold words too.
 
         Beside words that have their reading and meaning, it is about them, unless as full of words.
         """
@@ -99,7 +99,7 @@ class CellReader:
         if "".join(column[:50]).count("。") > _STORY * len(column[:50]) and role in (None, "word"):
             return LIKELY
         if role not in (None, "word") or not self._unrelated(column, words):
-            return EXPECTED if any(map(has_chinese, column)) else None
+            return EXPECTED
         is_likely = (role or not name) and self.has_other_words(column, words)
         if is_glossed and not (is_likely and 2 * sum(map(is_plain_word, column)) > len(words)):
             return EXPECTED
@@ -109,16 +109,12 @@ class CellReader:
         """A column's Chinese cells, unless they are tags, or mostly about the word beside them."""
         pairs = [pair for pair in zip(words, column, strict=False) if has_chinese(pair[1])][:100]
         pairs = [(shown_text(word), shown_text(cell)) for word, cell in pairs]
+        is_few = len(pairs) < 10
         related = sum(
-            re.match(r"[\W\d]*(?:[a-zà-ǜ]|CL|[A-Z][a-z)])|$", cell) is not None  # a translation
-            or is_part_of_speech(cell)
-            or cell[:1] + cell[-1:] in ("()", "（）", "[]", "［］")
+            bool(_NOTE.match(cell) or is_part_of_speech(cell))
             or self.parser.are_same_word(word, cell)
-            or (has_chinese(word) and word in cell)
-            # An example may split its word, but words that begin alike are only sorted so.
-            or (
-                len(pairs) > 9 and has_chinese(word) and word[0] in cell and not is_plain_word(cell)
-            )
+            # An example may split its word, but plain words that begin alike are only sorted so.
+            or (has_chinese(word) and (word if is_few or is_plain_word(cell) else word[0]) in cell)
             for word, cell in pairs
         )
         cells = [cell for _, cell in pairs]

@@ -132,10 +132,10 @@ class Columns:
         self.of_sentences = cells.are_sentences(first.sample[:: len(rows) // SCORED_ROWS + 1])
         self.has_pinyin = may_have_pinyin((self.meaning or first).sample)
         is_glossed = bool(self.reading and self.meaning)
-        doubts = (
-            (c, cells.doubt_about(c.name, c.sample, first.sample, is_glossed)) for c in others
-        )
-        self.unread = [(column, doubt) for column, doubt in doubts if doubt is not None]
+        with_chinese = [column for column in others if any(map(has_chinese, column.sample))]
+        self.unread = [
+            (c, cells.doubt_about(c.name, c.sample, first.sample, is_glossed)) for c in with_chinese
+        ]
         """The other columns with Chinese, and the doubt about leaving each out."""
 
     def _words(self, guessed: list[Column], chinese: list[Column]) -> list[Column]:

@@ -14,7 +14,6 @@ from hanzi_order.readers.context import NoWordsError, ReadContext
 from hanzi_order.readers.lists import word_list
 from hanzi_order.readers.lists.headings import heading
 from hanzi_order.readers.lists.list_layout import CEDICT
-from hanzi_order.readers.lists.notation import is_plain_word
 from hanzi_order.readers.lists.reflow import has_numbered_columns
 from hanzi_order.readers.options import ReadOptions
 from hanzi_order.readers.tables.cells import WORDLIKE
@@ -27,6 +26,7 @@ from hanzi_order.vocabulary import Vocabulary
 _SPACES = " "
 _DELIMITERS = ("\t", ",", ";", "|", "，", "；")
 _RARE_DELIMITERS = "-./~^@#=_*+"
+_UNITS = ("单元", "單元", "课文", "課文")
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
 _GAP = re.compile(r"(?:[\s：=、]|(?<![ln]u):|[(（](?=\d)|(?<=\d)[)）])+")
@@ -83,9 +83,7 @@ def split_rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
         for number, line in enumerate(text.split("\n"), 1):
             row = _GAP.split(line.strip())
             # "单元 5" is a word and its number, unless other lines count units too.
-            is_heading = heading(line) and not (
-                is_plain_word(row[0]) and not heading(row[0]) and text.count(row[0]) == 1
-            )
+            is_heading = heading(line) and not (row[0] in _UNITS and text.count(row[0]) == 1)
             yield number, [line] if is_heading else row
     elif '"' in text and _is_well_quoted(text, delimiter):
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
@@ -119,15 +117,9 @@ def _delimiter(text: str) -> str | None:
     fits = {mark: _fit(text, mark) for mark in _DELIMITERS if mark in head}
     if any(fits.values()):
         return max(fits, key=fits.__getitem__)
-    lines = list(filter(has_chinese, head.split("\n")[:_SAMPLE_ROWS]))
-    for mark in _RARE_DELIMITERS:
-        rows = [line.split(mark) for line in lines if f"{mark} " not in line]
-        widths = Counter(
-            len(row) for row in rows if row[2:] and all(row) and any(map(is_plain_word, row))
-        )
-        if max(widths.values(), default=0) > max(5, 0.7 * len(lines)):
-            return mark
-    return _SPACES if _fit(text, _SPACES) else None
+    # Any other mark must make three even columns, with the word alone in one.
+    rare = (m for m in _RARE_DELIMITERS if head.count(m) > 2 * head.count("\n") > 8)
+    return _SPACES if _fit(text, _SPACES) else next((m for m in rare if _fit(text, m) > 1), None)
 
 
 def _fit(text: str, delimiter: str) -> float:
