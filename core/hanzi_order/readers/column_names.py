@@ -12,9 +12,7 @@ Role = Literal[
 ]
 
 _LONGEST = 60
-_HOW_MANY = re.compile(
-    r"^(?:#|no\.?|nr\.?|num\.?) of (?=times|uses|hits|occur|appear)", re.IGNORECASE
-)
+_HOW_MANY = re.compile(r"(?i)^(?:#|no\.?|nr\.?|num\.?) of (?=times|uses|hits|occur|appear)")
 _NO_STATUS = re.compile(r"\b(?:should|must|ought|need|want|expect|requir|to\b|all\b)")
 _NUMBER_OF = frozenset({"no", "nr", "num", "id", "index", "序号", "序號", "编号", "編號"})
 

@@ -183,11 +183,10 @@ def _is_title_key(key: str) -> bool:
     return role_of(key) == "lesson" or _TITLE_KEYS.search(key) is not None
 
 
-def _title_of(group: object) -> str:
+def _title_of(group: list[object] | dict[str, object]) -> str:
     if isinstance(group, dict):
         group = [n for key, n in group.items() if _is_title_key(key) and not _ASIDE.search(key)]
-    parts = group if isinstance(group, list) else []
-    return " ".join(str(part) for part in parts if isinstance(part, str | int))
+    return " ".join(str(part) for part in group if isinstance(part, str | int))
 
 
 def _flat(record: Mapping[Any, Any], *, opens_arrays: bool = False) -> dict[str, Any]:

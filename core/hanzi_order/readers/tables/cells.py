@@ -24,9 +24,6 @@ from hanzi_order.readers.tables.counts import is_number
 WORDLIKE = 0.4
 """The score from which a column is one of words."""
 
-_NAME_BONUS = {"word": 0.3, None: 0.0}
-_WRONG_NAME = -0.6
-_NEAR_ENOUGH = 0.15
 _SAYING = re.compile(r"\w{4,7}[，,]\w{4,7}")
 _NOTE = re.compile(r"[\W\d]*(?:[a-zà-ǜ]|CL|[A-Z][a-z)])|[(（\[].*[)）\]]$|$")  # or a translation
 _STORY = 6  # sentences in a cell, on average
@@ -71,17 +68,6 @@ class CellReader:
             return 0.0
         variety = len(set(filled)) / len(filled)
         return sum(map(self._score, filled)) / len(column) * (0.5 + 0.5 * variety)
-
-    def best(self, names: Sequence[str], scores: Sequence[float]) -> int | None:
-        """The column of headwords: the first that is about as good as any, by name and content."""
-        ranked = {
-            index: score + _NAME_BONUS.get(role_of(name), _WRONG_NAME)
-            for index, (name, score) in enumerate(zip(names, scores, strict=True))
-            if score > 0
-        }
-        top = max(ranked.values(), default=0)
-        margins = [_NEAR_ENOUGH * (3 if role_of(name) == "word" else 1) for name in names]
-        return next((n for n, rank in ranked.items() if top - rank <= margins[n]), None)
 
     def has_other_words(self, column: Sequence[str], words: Sequence[str]) -> bool:
         """Whether a column has words of its own, where definitions would be in part phrases."""

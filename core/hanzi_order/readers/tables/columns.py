@@ -21,6 +21,9 @@ from hanzi_order.readers.tables.progress import YES_OR_NO, from_status
 from hanzi_order.vocabulary import Guess
 
 SAMPLE_ROWS, SCORED_ROWS = 1000, 200
+_NAME_BONUS = {"word": 0.3, None: 0.0}
+_WRONG_NAME = -0.6
+_NEAR_ENOUGH = 0.15
 _WORDS_A_TOPIC = 6  # at least, on average
 _LESSON_CODE = re.compile(r"(?:[A-Z]{1,3}\d[-_ ]?)?[LU]\d{1,3}(?:[-_.]\w{1,3})?|\d\d?-\d\d?")
 _LESSON_IN_ID = re.compile(r"(?i)((?:[a-z]+\d{1,2}[-_ ]?)?[LU]\d{1,3})(?:[-_.]\w+|[a-z]\d+)+")
@@ -86,16 +89,15 @@ class Columns:
         self, header: Row, rows: Sequence[Row], context: ReadContext, of_cards: bool = False
     ) -> None:
         self._context, cells = context, CellReader(context)
-        self._every = every = _columns(header, [row for row in rows if filled(row) > 1] or rows)
-        self.width = len(every)
+        self.every = every = _columns(header, [row for row in rows if filled(row) > 1] or rows)
         self.guesses: list[Guess] = []
         scores = [cells.score(column.sample[:SCORED_ROWS]) for column in every]
-        best = cells.best([column.name for column in every], scores)
-        if best is None:
-            raise NoWordsError(context.name)
-        blocks = [every[best]] if of_cards else _blocks(every, scores, every[best], cells)
         self.chinese = [column for column in every if scores[column.index]]
-        self.words = self._words(blocks, self.chinese)
+        if not self.chinese:
+            raise NoWordsError(context.name)
+        best = _best(self.chinese, scores)
+        blocks = [best] if of_cards else _blocks(every, scores, best, cells)
+        self.words = self._words(blocks)
         """Several where a table is set in blocks side by side, or is just a grid of words."""
         first, *more = self.words
         self.score = scores[first.index]
@@ -138,14 +140,14 @@ class Columns:
         ]
         """The other columns with Chinese, and the doubt about leaving each out."""
 
-    def _words(self, guessed: list[Column], chinese: list[Column]) -> list[Column]:
-        wanted, extra = self._context.options.column, [ALL] if chinese[1:] else []
+    def _words(self, guessed: list[Column]) -> list[Column]:
+        wanted, extra = self._context.options.column, [ALL] if self.chinese[1:] else []
         if wanted is not None and wanted.lower() != ALL:
             guessed = [self._named(wanted, extra)]
         elif wanted is not None and not guessed[1:]:
-            guessed = chinese
+            guessed = self.chinese
         label = ALL if guessed[1:] else guessed[0].label
-        self._record("column", label, [*(column.label for column in chinese), *extra])
+        self._record("column", label, [*(column.label for column in self.chinese), *extra])
         return guessed
 
     def _chosen(self, option: str, column: Column | None, fit: Sequence[Column]) -> Column | None:
@@ -156,8 +158,8 @@ class Columns:
         return column
 
     def _named(self, wanted: str, extra: Sequence[str]) -> Column:
-        numbered = {str(column.index + 1): column for column in self._every}
-        named = {column.label: column for column in self._every}
+        numbered = {str(column.index + 1): column for column in self.every}
+        named = {column.label: column for column in self.every}
         choices = [*named, *extra]
         return numbered.get(wanted) or named[self._context.choose("column", wanted, choices)]
 
@@ -175,6 +177,13 @@ def _columns(header: Row, rows: Sequence[Row]) -> list[Column]:
         sample = [row[index] if index < len(row) else "" for row in rows]
         columns.append(Column(index, name, label, role_of(name), sample))
     return columns
+
+
+def _best(columns: Sequence[Column], scores: Sequence[float]) -> Column:
+    """The column of headwords: the first that is about as good as any, by heading and content."""
+    ranks = [scores[each.index] + _NAME_BONUS.get(each.role, _WRONG_NAME) for each in columns]
+    lags = zip(columns, (max(ranks) - rank for rank in ranks), strict=True)
+    return next(c for c, lag in lags if lag <= _NEAR_ENOUGH * (3 if c.role == "word" else 1))
 
 
 def _blocks(

@@ -64,7 +64,7 @@ class Table:
         self._context.account.note("".join(self.header), HEADING)
         for row in self._preamble:
             self._take_remark(row, "above the header")
-        blanks = [""] * 2 * self.columns.width
+        blanks = [""] * 2 * len(self.columns.every)
         for number, row in self._rows:
             if length and number % 10_000 == 0:
                 self._context.report(number / length)

@@ -1,7 +1,6 @@
 """Advanced SubStation subtitles, and the older SSA: the text of their Dialogue events."""
 
 import re
-from collections.abc import Iterator
 
 from hanzi_order.readers.context import ReadContext
 from hanzi_order.readers.texts.subtitles import Cue, read_cues, seconds
@@ -12,12 +11,8 @@ _OVERRIDE = re.compile(r"(\{[^{}]*+\})")
 _DRAWING = re.compile(r"\\p(\d+)")
 
 
-def read(text: str, context: ReadContext) -> Vocabulary:
-    return read_cues(sorted(_dialogue(text), key=lambda cue: cue.start), context)
-
-
-def _dialogue(script: str) -> Iterator[Cue]:
-    fields = _USUAL_FIELDS.split(",")
+def read(script: str, context: ReadContext) -> Vocabulary:
+    fields, cues = _USUAL_FIELDS.split(","), []
     for line in script.splitlines():
         kind, _, rest = line.partition(":")
         kind = kind.strip().lower()
@@ -28,7 +23,8 @@ def _dialogue(script: str) -> Iterator[Cue]:
             event = dict(zip(fields, rest.split(",", len(fields) - 1), strict=False))
             if text := _spoken(event.get("text", "")):
                 start, end = (seconds(event.get(edge, "")) for edge in ("start", "end"))
-                yield Cue(start, max(start, end), text.splitlines())
+                cues.append(Cue(start, max(start, end), text.splitlines()))
+    return read_cues(sorted(cues, key=lambda cue: cue.start), context)
 
 
 def _spoken(text: str) -> str:
