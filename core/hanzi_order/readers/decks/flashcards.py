@@ -56,8 +56,9 @@ class DeckNote(NamedTuple):
 
     def lesson(self, columns: Columns) -> list[str]:
         """From its field of lessons, or else the first of its tags that names one."""
-        named = (each.title(cell) for each in columns.lessons if (cell := self.field(each)))
-        return [", ".join(named) or next(filter(names_a_lesson, self.tags.split()), "")]
+        if columns.lesson and self.field(columns.lesson):
+            return [", ".join(n.title(cell) for n in columns.lessons if (cell := self.field(n)))]
+        return list(filter(names_a_lesson, self.tags.split()))[:1] if self.tags else []
 
     def our_lessons(self) -> list[str]:
         """The lessons in its tags and decks, if hanzi-order exported it."""
@@ -75,8 +76,9 @@ def read_notes(
     has_progress = any(card.knowledge is not None for note in notes for card in note.cards)
     last_position, last_lesson = _end_of_our_cards(notes)
     notes = _in_chosen_decks(notes, context, divider, builder)
-    chinese = (note for note in notes if any(map(has_chinese, note.fields)))
-    several_decks = len({card.deck for note in chinese for card in note.cards}) > 1
+    first = next((note.cards[0].deck for note in notes if has_chinese("".join(note.fields))), "")
+    elsewhere = (note for note in notes for card in note.cards if card.deck != first)
+    several_decks = any(has_chinese("".join(note.fields)) for note in elsewhere)
     fields = _choose_fields(notes, several_decks, context, builder)
     with_progress = has_progress and _uses_progress(context, builder)
     for note, columns in _with_words(notes, fields, context, builder):
@@ -109,10 +111,8 @@ def _end_of_our_cards(notes: Sequence[DeckNote]) -> tuple[int, int]:
     marks = {note.tags for note in notes} | {card.deck for note in notes for card in note.cards}
     if not any(map(_OUR_LESSON.search, marks)):  # Most decks have none of ours.
         return 0, 0
-    position = lesson = 0
-    for note in notes:
-        if found := note.our_lessons():
-            position, lesson = max(position, note.position), max(lesson, *map(int, found))
+    ours = [(note.position, int(lesson)) for note in notes for lesson in note.our_lessons()]
+    position, lesson = map(max, zip((0, 0), *ours, strict=True))
     return min(position, _MOST_POSITIONS), lesson
 
 
@@ -132,13 +132,14 @@ def _with_words(
     groups = defaultdict(list)
     for note in notes if has_kana(context.whole) else ():
         if columns := fields.get(note.kind):
-            groups[note.kind, note.cards[0].deck].append(note.field(columns.words[0]))
+            groups[note.cards[0].deck, note.kind].append(note.field(columns.words[0]))
     japanese = {group for group, words in groups.items() if are_japanese_words(words)}
     for note in context.reported(notes, 5000):
+        deck = note.cards[0].deck
         if not (columns := fields.get(note.kind)):
             text = shown_text("".join(note.fields[:1]) or " ".join(note.fields))
             builder.skip(text, f"{why_no_words(text)} in the field of words")
-        elif (note.kind, note.cards[0].deck) in japanese and has_kana("".join(note.fields)):
+        elif japanese and (deck, note.kind) in japanese and has_kana("".join(note.fields)):
             builder.skip(shown_text(note.field(columns.words[0])), "Japanese in the field of words")
         else:
             yield note, columns

@@ -141,7 +141,7 @@ def with_glosses(
     if own != words[0] and _BRACKETED.search(own):  # 电视(机) is read as it is taken.
         is_short = words[0] in _BRACKETED.sub("", own)
         reading = " ".join(_BRACKETED.sub("" if is_short else r"\1", reading).split()) or reading
-    if reading and not meaning.lower().startswith((words[0].lower(), reading[:2].lower())):
+    if reading and not meaning.startswith((words[0], reading[:2], reading[:2].lower())):
         return [(words[0], (reading, meaning or None))]
     # The back of a card may open with its front, its pinyin and its zhuyin.
     meaning = meaning.removeprefix(f"{words[0]} ").removeprefix("= ")
