@@ -292,3 +292,8 @@ def test_a_saying_in_two_halves_is_not_cut_into_words(read):
     assert words(read(f"{rows}路遥知马力，日久见人心\ttime tells")).endswith(
         "路遥知马力 日久见人心"
     )
+
+
+def test_a_row_that_is_shifted_sideways_gives_no_further_sense(read):
+    vocabulary = read("No,Word,Pinyin,Meaning\n1,爱,ài,love\n,,verb,like to\n2,猫,māo,cat")
+    assert (vocabulary.entries[0].reading, len(vocabulary.skipped)) == ("ài", 1)

@@ -68,9 +68,3 @@ def test_a_page_that_never_closes_anything_is_read(opening):
 def test_a_page_is_recognised_and_a_list_with_a_tag_is_not(read):
     assert format_of(read('<?xml version="1.0"?>\n<!DOCTYPE html><p>公园')) == "html"
     assert format_of(read("公园\t<div>park</div>")) == "table"
-
-
-def test_a_name_with_a_number_in_brackets_begins_a_chapter():
-    page = "<p>哈里自传(1)<p>花开了。<p>哈里自传(2)<p>天热了。"
-    chapters = split_chapters(html.paragraphs(page), "page")[0]
-    assert [chapter.title for chapter in chapters] == ["哈里自传(1)", "哈里自传(2)"]

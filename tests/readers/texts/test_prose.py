@@ -45,6 +45,7 @@ def lines(text):
         ["1", "2", "3"],
         ["1.出门", "2．迷路", "3、回家"],
         ["手记之一", "手记之二", "手记之三"],
+        ["哈里·哈勒尔自传(1)", "哈里·哈勒尔自传(2)"],
     ],
 )
 def test_numbered_headings_begin_chapters(headings):
@@ -108,7 +109,7 @@ def test_verse_and_one_line_sentences_are_not_glued(text):
     assert lines(text) == text.splitlines()
 
 
-@pytest.mark.parametrize("prefix", ["章节目录 ", "正文卷 ", "VIP章节", "最新章节："])
+@pytest.mark.parametrize("prefix", ["章节目录 ", "《》目录 ", "正文卷 ", "VIP章节", "最新章节："])
 def test_a_download_sites_prefix_is_no_part_of_a_heading(prefix):
     text = f"{prefix}第一章 出门\n{STORY}\n第二章 回家\n{STORY}"
     assert titles(text) == ["第一章 出门", "第二章 回家"]

@@ -151,7 +151,7 @@ def test_a_songs_credits_are_not_sung(read):
         "男：朋友",
         "喝出品味",
     ]
-    lines += ["中文歌词库 www.example.com", "某公司 联合出品"]
+    lines += ["夜曲-周杰伦", "中文歌词库 www.example.com", "某公司 联合出品"]
     assert (
         words(read("".join(f"[00:0{n}.00]{line}\n" for n, line in enumerate(lines))))
         == "男 朋友 喝 出 品味"

@@ -110,8 +110,7 @@ def _groups(node: Mapping[str, object], title: str, account: Account) -> Iterato
     kind = list if any(isinstance(each, list) for each in held.values()) else dict
     # "skipped" is in this program's own JSON, and holds what was not vocabulary.
     groups = [key for key in held if isinstance(held[key], kind) and key != "skipped"]
-    firsts = [each[0] for each in map(held.get, groups) if isinstance(each, list)]
-    fields = [list(each) for each in firsts if isinstance(each, dict)]
+    fields = [[*n[0]] for n in held.values() if isinstance(n, list) and isinstance(n[0], dict)]
     # Many arrays of like records are all lessons, though one is called "Question Words".
     if not (fields[3:] and fields.count(fields[0]) == len(groups)):
         groups = list(filter(_names_words, groups)) or groups

@@ -110,8 +110,9 @@ class Table:
             self._builder.may_begin(text)
 
     def _completed(self, row: Row) -> Row:
-        """Below a numbered word, a row with neither number nor word gives a further sense of it."""
-        if row[0] or row[self.columns.words[0].index] or any(map(is_plain_word, row)):
+        """Below a numbered word, a row with no number, word or reading gives a further sense."""
+        word, reading = self.columns.words[0], self.columns.reading or self.columns.words[0]
+        if row[0] or row[word.index] or row[reading.index] or any(map(is_plain_word, row)):
             self._above = row
         elif counts.is_number(self._above[0]) and self.columns.meaning and not self.columns.count:
             return [own or above for own, above in zip(row, self._above, strict=False)]

@@ -13,7 +13,7 @@ _TIMED = re.compile(rf"\[{_TIME}\]|{_TIME}(?:,{_TIME})?$")
 _OPENING_TIME = re.compile(rf"^\[{_TIME}\]")
 _ROLE = "[词詞曲]|[制製]作人?|[演翻原]唱|[混录錄]音[师師室]?|出品|[监監][制製]|[编編][辑輯]|吉他"
 _CREDIT = rf"(?<![^\] ])\w{{0,4}}(?:{_ROLE}) ?[:：].*"
-_NOT_SUNG = rf"^.*(?:www\.|https?:|出品$).*|(?<=\])[{HAN}]+ - [{HAN}]+$"  # a site, the title
+_NOT_SUNG = rf"^.*(?:www\.|https?:|出品$).*|(?<=\])[{HAN}]+ ?- ?[{HAN}]+$"  # a site, the title
 _MARKUP = re.compile(rf"{_NOT_SUNG}|[\[<]{_TIME}[\]>]|^\[[a-z#]{{1,8}}:.*|{_CREDIT}")
 
 

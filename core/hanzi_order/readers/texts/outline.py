@@ -34,7 +34,7 @@ _ORNAMENT = r"(?:[【\[]|[=*☆★◆◇■□●◎§]{1,20}[、\s]*)?"
 _NUMBERED = tuple(re.compile(rf"{_ORNAMENT}{label}") for label in _LABELS)
 # What download sites put before a heading: the name of a menu, or a running number.
 _SITE_PREFIX = re.compile(
-    r"^\s*(?:章[节節]目[录錄]|正文卷?|(?:VIP|最新|全部|免费|免費)章[节節]|VIP卷|\d{1,4}[.、])"
+    r"^\s*(?:(?:章[节節]|《》)目[录錄]|正文卷?|(?:VIP|最新|全部|免[费費])章[节節]|VIP卷|\d{1,4}[.、])"
     rf"[\s:：]*(?=第\s*{_NUMBER}\s*[章回卷集话話节節]|{_NUMBER}[章回])"
 )
 _UNNUMBERED = re.compile(
