@@ -9,7 +9,10 @@ from anki.collection import Collection, ExportAnkiPackageOptions
 
 from hanzi_order.description import why_nothing_is_known
 from hanzi_order.errors import InputError
+from hanzi_order.readers.context import ReadContext
+from hanzi_order.readers.decks.flashcards import DeckCard, DeckNote, NoteType, read_notes
 from hanzi_order.readers.dispatch import read_file
+from hanzi_order.readers.options import ReadOptions
 from tests.readers.results import SAMPLES, guess, knowledge, sections, skipped, words
 
 NEW, LEARNING, REVIEW, RELEARNING = range(4)
@@ -236,3 +239,9 @@ def test_a_field_is_named_in_any_case_or_by_its_number(read):
 def test_a_deck_with_no_chinese_does_not_take_the_lessons_of_another(read):
     text = "#deck column:3\n#columns:Hanzi\tWeek\tDeck\n猫\t1\tA\n狗\t2\tA\nHund\t2\tB"
     assert sections(read(text)) == [("Week 1", "猫"), ("Week 2", "狗")]
+
+
+def test_a_note_may_have_more_fields_than_its_type_names(lexicon):
+    note = DeckNote(NoteType("Basic", ("Front", "Back")), ["猫", "cat", "狗"], [DeckCard()])
+    context = ReadContext("deck", lexicon, ReadOptions(), lambda share: None)
+    assert words(read_notes([note], context)) == "猫"
