@@ -76,9 +76,7 @@ def read_notes(
     has_progress = any(card.knowledge is not None for note in notes for card in note.cards)
     last_position, last_lesson = _end_of_our_cards(notes)
     notes = _in_chosen_decks(notes, context, divider, builder)
-    first = next((note.cards[0].deck for note in notes if has_chinese("".join(note.fields))), "")
-    elsewhere = (note for note in notes for card in note.cards if card.deck != first)
-    several_decks = any(has_chinese("".join(note.fields)) for note in elsewhere)
+    several_decks = _has_several_decks(notes)
     fields = _choose_fields(notes, several_decks, context, builder)
     with_progress = has_progress and _uses_progress(context, builder)
     for note, columns in _with_words(notes, fields, context, builder):
@@ -111,9 +109,18 @@ def _end_of_our_cards(notes: Sequence[DeckNote]) -> tuple[int, int]:
     marks = {note.tags for note in notes} | {card.deck for note in notes for card in note.cards}
     if not any(map(_OUR_LESSON.search, marks)):  # Most decks have none of ours.
         return 0, 0
-    ours = [(note.position, int(lesson)) for note in notes for lesson in note.our_lessons()]
-    position, lesson = map(max, zip((0, 0), *ours, strict=True))
+    position = lesson = 0
+    for note in notes:
+        if found := note.our_lessons():
+            position, lesson = max(position, note.position), max(lesson, *map(int, found))
     return min(position, _MOST_POSITIONS), lesson
+
+
+def _has_several_decks(notes: Sequence[DeckNote]) -> bool:
+    """A deck with no Chinese in it doesn't count."""
+    first = next((note.cards[0].deck for note in notes if has_chinese("".join(note.fields))), "")
+    elsewhere = (note for note in notes for card in note.cards if card.deck != first)
+    return any(has_chinese("".join(note.fields)) for note in elsewhere)
 
 
 def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequence[DeckCard]]]:
@@ -128,7 +135,10 @@ def _questions(cell: str, cards: Sequence[DeckCard]) -> Iterator[tuple[str, Sequ
 def _with_words(
     notes: Sequence[DeckNote], fields: _Fields, context: ReadContext, builder: VocabularyBuilder
 ) -> Iterator[tuple[DeckNote, Columns]]:
-    """In a deck of Japanese words, kana in any field give away a word in kanji alone."""
+    """The notes whose type has a field of words, less those in Japanese; the rest are skipped.
+
+    In a deck of Japanese words, kana in any field give away a word in kanji alone.
+    """
     groups = defaultdict(list)
     for note in notes if has_kana(context.whole) else ():
         if columns := fields.get(note.kind):

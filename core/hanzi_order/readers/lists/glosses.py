@@ -172,8 +172,9 @@ def gloss_columns(
     readings, meanings = [], []
     for index, (name, column) in enumerate(zip(names, columns, strict=True)):
         pairs = [*filter(all, zip(headwords, map(shown_text, column), strict=False))]
-        role, in_words = role_of(name), sum(bool(_IN_WORDS.search(cell)) for _, cell in pairs)
-        role = "meaning" if role == "reading" and 2 * in_words > len(pairs) else role
+        role = role_of(name)
+        if role == "reading" and 2 * sum(bool(_IN_WORDS.search(c)) for _, c in pairs) > len(pairs):
+            role = "meaning"
         read = [*filter(None, (_if_reading(word, cell.partition("; ")[0]) for word, cell in pairs))]
         # A few English words may each pass for one toneless syllable.
         is_sure = any(map(HAS_TONE.search, read)) or read[20:] or any(w[1:] for w, _ in pairs)

@@ -3,6 +3,7 @@
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import BinaryIO
 from unicodedata import normalize
 
@@ -21,10 +22,8 @@ class Archive:
 
     def __init__(self, file: BinaryIO, name: str) -> None:
         self.name = name
-        try:
+        with self._refusing_damage():
             self._zip = zipfile.ZipFile(file)
-        except _DAMAGE as error:
-            raise damaged(name) from error
         self._members = {_usual_name(info.filename): info for info in self._zip.infolist()}
         self.names = tuple(self._members)
         self._packed = self._unpacked = 0
@@ -42,12 +41,9 @@ class Archive:
         """One member's bytes, a piece at a time. The caller sets the limit on their number."""
         info = self.info(member)
         limits.check_packing(self.name, info.compress_size, info.file_size)
-        try:
-            with self._zip.open(info) as stream:
-                while chunk := stream.read(limits.MEGABYTE):
-                    yield chunk
-        except _DAMAGE as error:
-            raise damaged(self.name) from error
+        with self._refusing_damage(), self._zip.open(info) as stream:
+            while chunk := stream.read(limits.MEGABYTE):
+                yield chunk
 
     def info(self, member: str) -> zipfile.ZipInfo:
         """A member unpacks to at most the size that it declares here."""
@@ -60,6 +56,13 @@ class Archive:
         if info.compress_type not in _METHODS:
             raise damaged(self.name, "it is packed in an unusual way")
         return info
+
+    @contextmanager
+    def _refusing_damage(self) -> Iterator[None]:
+        try:
+            yield
+        except _DAMAGE as error:
+            raise damaged(self.name) from error
 
 
 def _usual_name(member: str) -> str:

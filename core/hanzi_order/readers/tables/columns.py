@@ -182,8 +182,12 @@ def _columns(header: Row, rows: Sequence[Row]) -> list[Column]:
 def _best(columns: Sequence[Column], scores: Sequence[float]) -> Column:
     """The column of headwords: the first that is about as good as any, by heading and content."""
     ranks = [scores[each.index] + _NAME_BONUS.get(each.role, _WRONG_NAME) for each in columns]
-    lags = zip(columns, (max(ranks) - rank for rank in ranks), strict=True)
-    return next(c for c, lag in lags if lag <= _NEAR_ENOUGH * (3 if c.role == "word" else 1))
+    top = max(ranks)
+    return next(
+        column
+        for column, rank in zip(columns, ranks, strict=True)
+        if top - rank <= _NEAR_ENOUGH * (3 if column.role == "word" else 1)
+    )
 
 
 def _blocks(

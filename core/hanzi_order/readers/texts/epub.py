@@ -36,7 +36,13 @@ read = read_chapters
 
 def chapters(book: "Book", headings: str | None = None) -> list[ChapterText]:
     """As the book's contents list them, unless the user has pointed at a heading."""
-    archive, pages, titles = book.archive, book.pages(), book.titles()
+    archive, pages = book.archive, book.pages()
+    if not book.encrypted().isdisjoint(pages):
+        raise InputError(
+            f"{archive.name} is encrypted: it is protected by DRM. "
+            "Use a copy without DRM, or paste its text."
+        )
+    titles = book.titles()
     shown = {page: _unless_contents(book.text(page), titles) for page in pages}
     if headings:
         return split_chapters(list(chain(*shown.values())), archive.name, headings)[0]
@@ -77,10 +83,6 @@ class Book:
         self._path = self._resolve("", rootfile.attrib["full-path"])
         self._package = self._xml(self._path)
         self._items = {item.get("id"): item for item in self._package.iterfind(".//{*}item")}
-        # Books without DRM list their obfuscated fonts as encrypted too.
-        locks = self._xml(_ENCRYPTION) if _ENCRYPTION in self._members else Element("encryption")
-        ciphers = locks.iterfind(".//{*}CipherReference")
-        self._encrypted = {self._resolve("", each.get("URI", "")) for each in ciphers}
 
     def pages(self) -> list[str]:
         """The members to read, in order: the spine, less bitmaps and the table of contents."""
@@ -95,20 +97,21 @@ class Book:
             is_svg = "svg" in kind and self._href(item) in self._members
             if is_svg or not (_is_nav(item) or kind.startswith("image/")):
                 pages.append(self._href(item))
-        pages = [page for page in dict.fromkeys(pages) if page not in contents] or pages[:1]
-        if not self._encrypted.isdisjoint(pages):
-            raise InputError(
-                f"{self.archive.name} is encrypted: it is protected by DRM. "
-                "Use a copy without DRM, or paste its text."
-            )
-        return pages
+        return [page for page in dict.fromkeys(pages) if page not in contents] or pages[:1]
+
+    def encrypted(self) -> set[str]:
+        """The encrypted members. Books without DRM list their obfuscated fonts here too."""
+        if _ENCRYPTION not in self._members:
+            return set()
+        references = self._xml(_ENCRYPTION).iterfind(".//{*}CipherReference")
+        return {self._resolve("", reference.get("URI", "")) for reference in references}
 
     def titles(self) -> Mapping[str, list[str]]:
         """What the table of contents calls each page. A book can be read without one."""
         for item in sorted(self._items.values(), key=_is_nav, reverse=True):
             if _is_nav(item) or item.get("media-type") == "application/x-dtbncx+xml":
                 path = self._href(item)
-                if path not in self._members or path in self._encrypted:
+                if path not in self._members or path in self.encrypted():
                     break
                 titles = defaultdict(list)
                 for href, title in _links(self.text(path)):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from hanzi_order.language.characters import HAN, has_chinese
 from hanzi_order.readers.raw.ruby import TONE_MARKS
@@ -45,7 +46,7 @@ def tidy(text: str) -> str:
 def passages(pieces: Iterable[str]) -> Iterator[Passage]:
     """Group a text's pieces into its Chinese sentences and what stands between them."""
     words: set[str] = set()
-    gaps: dict[str, tuple[str, str, str, int]] = {}
+    gaps: dict[str, _Gap] = {}
     sentence: list[str] = []
     size = 0  # in Chinese words' characters
     for piece in pieces:
@@ -72,11 +73,17 @@ def passages(pieces: Iterable[str]) -> Iterator[Passage]:
         yield tuple(sentence) if size else "".join(sentence)
 
 
-def _divide(gap: str) -> tuple[str, str, str, int]:
-    """What stands between two words, divided as it would be if a sentence ended there.
+class _Gap(NamedTuple):
+    """What stands between two words, divided as it would be if a sentence ended there."""
 
-    The three parts are followed by the length from which a sentence does end there.
-    """
+    closing: str
+    between: str
+    opening: str
+    least: int
+    """The length from which a sentence does end there."""
+
+
+def _divide(gap: str) -> _Gap:
     if ends := list(_END.finditer(gap)):
         closing, opening, least = gap[: ends[0].end()].rstrip(), gap[ends[-1].end() :].lstrip(), 0
     else:
@@ -84,4 +91,4 @@ def _divide(gap: str) -> tuple[str, str, str, int]:
         middle = opener.start() if opener else len(gap)
         closing, opening = gap[:middle].rstrip(), gap[middle:]
         least = _LONG if _CLAUSE_END.match(gap) else _TOO_LONG
-    return closing, gap[len(closing) : len(gap) - len(opening)], opening, least
+    return _Gap(closing, gap[len(closing) : len(gap) - len(opening)], opening, least)

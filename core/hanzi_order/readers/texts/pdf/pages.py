@@ -115,8 +115,8 @@ class _BoundedParser(PDFParser):
         limits.check_size(self._name, self._unpacked, limits.MAX_PDF_BYTES, "a PDF, unpacked,")
 
     def count(self, size: int) -> None:
-        self.check(size)
         self._unpacked += size
+        self.check(size)
 
     def push(self, *found: Any) -> None:
         for position, each in found:
@@ -178,6 +178,7 @@ class _PieceCollector(PDFTextDevice):
         self._places = defaultdict(lambda: deque(maxlen=50))
         self._undecoded = 0
         self._accents = self._actual = ""
+        self._accents_at = 0.0, 0.0
 
     def begin_tag(self, tag: object, props: Any = None) -> None:
         """A glyph may come with its true character, where its font names another: ⼜ for 口."""
