@@ -275,3 +275,9 @@ def test_a_tilde_that_stands_for_the_word_parts_no_columns(read):
 
 def test_a_lesson_is_named_after_its_column_without_the_word_for_number(read):
     assert sections(read("lesson_no,word\n1,猫\n1,狗\n2,鱼"))[0] == ("lesson 1", "猫 狗")
+
+
+@pytest.mark.parametrize("mark", "~^@")
+def test_an_unusual_mark_parts_columns_if_every_line_has_it_as_often(read, mark):
+    text = "māo~猫~cat\ngǒu~狗~dog\nyú~鱼~fish\n".replace("~", mark)
+    assert [entry.meaning for entry in read(text).entries] == ["cat", "dog", "fish"]

@@ -25,7 +25,8 @@ from hanzi_order.vocabulary import Vocabulary
 
 _SPACES = " "
 _DELIMITERS = ("\t", ",", ";", "|", "，", "；")
-_RARE_DELIMITERS = "-./~^@#=_*+"
+_UNUSUAL = ("~", "^", "@", "#", "$", "\\")
+_ALSO_IN_TEXT = "-./=_*+"
 _UNITS = ("单元", "單元", "课文", "課文")
 _SAMPLE_LENGTH = 1 << 15
 _SAMPLE_ROWS = 100
@@ -63,7 +64,7 @@ def recognise(text: str, context: ReadContext) -> bool:
         return 2 * sum(starmap(context.parser.are_same_word, pairs)) > len(rows)
     more = (table.columns.count, table.columns.status, table.columns.lesson)
     is_filled = any(column and 2 * filled(column.sample) > len(column.sample) for column in more)
-    if delimiter == "\t" or is_filled:
+    if delimiter in ("\t", *_UNUSUAL) or is_filled:
         return True
     if delimiter == _SPACES or (not table.header and _is_prose(text, words[0], context)):
         return False
@@ -114,11 +115,16 @@ def _sample(text: str, delimiter: str) -> list[NumberedRow]:
 
 def _delimiter(text: str) -> str | None:
     head = _NO_DELIMITER.sub("", text[:_SAMPLE_LENGTH])
+    lines = list(filter(None, head.split("\n")[:_SAMPLE_ROWS]))
+    for mark in _UNUSUAL if lines[2:] and "\t" not in head else ():
+        # Such a mark parts columns only if every line has it, and as often.
+        if lines[0].count(mark) > 1 and len({line.count(mark) for line in lines}) == 1:
+            return mark
     fits = {mark: _fit(text, mark) for mark in _DELIMITERS if mark in head}
     if any(fits.values()):
         return max(fits, key=fits.__getitem__)
-    # Any other mark must make three even columns, with the word alone in one.
-    rare = (m for m in _RARE_DELIMITERS if head.count(m) > 2 * head.count("\n") > 8)
+    # A mark that glosses use too must come often, and leave the word alone in a column.
+    rare = (m for m in _ALSO_IN_TEXT if head.count(m) > 2 * head.count("\n") > 8)
     return _SPACES if _fit(text, _SPACES) else next((m for m in rare if _fit(text, m) > 1), None)
 
 
